@@ -1,0 +1,15 @@
+using Moe.Syntax;
+
+namespace Moe.Expander.Core;
+
+/// <summary>A whole expanded program.</summary>
+/// <param name="Main">The file that was compiled.</param>
+/// <param name="Statements">
+/// The prelude functions that are used, then each imported module, then the main file. Their values are dropped: what
+/// the main file prints is wrapped in <c>#%show</c>. Every <see cref="Define"/> among them is of a global.
+/// </param>
+/// <param name="Exports">What the main file exports, apart from macros, in source order.</param>
+internal sealed record CoreProgram(SourceFile Main, ImmutableArray<Exp> Statements, ImmutableArray<Export> Exports);
+
+/// <param name="Value">A <see cref="VariableRef"/>, a <see cref="ConstructorRef"/> or a <see cref="PrimitiveRef"/>.</param>
+internal sealed record Export(string Name, Exp Value);

@@ -1,0 +1,35 @@
+using Moe.Syntax;
+
+namespace Moe.Expander.Core;
+
+/// <summary>A resolved variable. Its identity is that of the object; the name is only for people.</summary>
+internal sealed class Variable(string name, SourceSpan span, VariableKind kind = VariableKind.Local)
+{
+    public string Name { get; } = name;
+
+    public SourceSpan Span { get; } = span;
+
+    public VariableKind Kind { get; } = kind;
+
+    /// <summary>Whether the variable has one value for the whole run, and needs no closure to be reached.</summary>
+    public bool IsGlobal => Kind is VariableKind.Global or VariableKind.Library;
+
+    /// <summary>Whether an <see cref="Assign"/> names it. A global may become assigned by code that is expanded later.</summary>
+    public bool IsAssigned { get; set; }
+
+    public override string ToString() => Name;
+}
+
+internal enum VariableKind
+{
+    Local,
+
+    /// <summary>A local that the expander made up, such as a part of a value being matched.</summary>
+    Temporary,
+
+    /// <summary>Defined at the top level of a module, or by <c>meta</c>.</summary>
+    Global,
+
+    /// <summary>A function of the prelude.</summary>
+    Library,
+}

@@ -1,0 +1,19 @@
+using Moe.Syntax;
+
+namespace Moe.Runtime;
+
+/// <summary>An error that Moe code raised and did not catch.</summary>
+public sealed class MoeException : Exception
+{
+    internal MoeException(string message, string site, Exception? cause = null)
+        : base(message, cause) => Position = site;
+
+    /// <summary>Where in the Moe source the error arose, such as <c>main.moe(2,7)</c>.</summary>
+    public string Position { get; }
+
+    /// <summary>Whether <c>syntax_error</c> raised it.</summary>
+    internal bool IsSyntaxError { get; init; }
+
+    /// <summary>The syntax that <c>syntax_error</c> was given, if any.</summary>
+    internal SyntaxNode? Culprit { get; init; }
+}

@@ -1,0 +1,23 @@
+namespace Moe.Syntax;
+
+/// <summary>One thing wrong with a program, as data.</summary>
+internal sealed record CompileError(ErrorCode Code, SourceSpan Span, string Message)
+{
+    /// <summary>More to say, in order. A note with a span points at another place, perhaps in another file.</summary>
+    public ImmutableArray<Note> Notes { get; init; } = [];
+
+    public CompileError WithNote(string text, SourceSpan span = default) => this with { Notes = Notes.Add(new Note(text, span)) };
+
+    public CompileException ToException() => new(this);
+}
+
+/// <param name="Text">One line, or several when it quotes code.</param>
+/// <param name="Span">The place that it speaks of, or the default span.</param>
+/// <param name="ShowsSource">Whether the source line is shown under the text.</param>
+internal sealed record Note(string Text, SourceSpan Span = default, bool ShowsSource = false);
+
+/// <summary>Abandons the piece of a program that is being compiled. Whoever can go on without it catches this.</summary>
+internal sealed class CompileException(CompileError error) : Exception(error.Message)
+{
+    public CompileError Error { get; } = error;
+}

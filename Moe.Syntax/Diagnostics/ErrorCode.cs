@@ -1,0 +1,46 @@
+namespace Moe.Syntax;
+
+/// <summary>The number in <c>MOE0201</c>. A number never changes its meaning; docs/errors.md explains each.</summary>
+internal enum ErrorCode
+{
+    // Files and notation
+    InvalidNotation = 101,
+    NestedTooDeeply = 102,
+    TooLarge = 103,
+
+    // Names
+    FreeVariable = 201,
+    DuplicateDefinition = 202,
+    DuplicateName = 203,
+    DefinedAfterUse = 204,
+    NotAssignable = 205,
+
+    // Forms
+    InvalidInput = 301,
+    NeedsParentheses = 302,
+    WrongFieldCount = 303,
+    UnevenAlternatives = 304,
+    MissingEllipsis = 305,
+    NothingToRepeat = 306,
+
+    // Macros
+    NoRuleMatches = 401,
+    MacroResultNotSyntax = 402,
+    MacroNotFunction = 403,
+    CompileTimeError = 404,
+    SyntaxError = 405,
+    ExpansionLimit = 406,
+
+    // Modules
+    ModuleNotFound = 501,
+    ImportCycle = 502,
+    NotExported = 503,
+    AmbiguousImport = 504,
+
+    // Output
+
+    // .NET
+
+    // The compiler itself
+    InternalError = 901,
+}

@@ -1,0 +1,57 @@
+namespace Moe.Syntax;
+
+internal enum CompoundKind : byte
+{
+    Parens,
+    Brackets,
+    Braces,
+    Quotes,
+    Block,
+
+    /// <summary>Alternatives. There is at least one group, and each is a single <see cref="Block"/>.</summary>
+    Alts,
+}
+
+/// <summary>A term that holds groups.</summary>
+internal sealed class Compound : Term
+{
+    private ImmutableArray<Group> groups;
+    private ScopeChange? pending;
+
+    public Compound(CompoundKind kind, ImmutableArray<Group> groups, SourceSpan span, ScopeSet scopes)
+        : base(span, scopes)
+    {
+        Kind = kind;
+        this.groups = groups;
+        Size = TotalSize(groups, own: 1);
+    }
+
+    private Compound(Compound original, ScopeChange change)
+        : base(original.Span, change.ApplyTo(original.Scopes))
+    {
+        Kind = original.Kind;
+        Size = original.Size;
+        groups = original.groups;
+        pending = change.After(original.pending);
+    }
+
+    public CompoundKind Kind { get; }
+
+    public override int Size { get; }
+
+    public ImmutableArray<Group> Groups
+    {
+        get
+        {
+            if (pending is not null)
+                (groups, pending) = (Group.ApplyToAll(groups, pending), null);
+
+            return groups;
+        }
+    }
+
+    /// <summary>The blocks of a term of alternatives.</summary>
+    public ImmutableArray<Compound> Alternatives => ImmutableArray.CreateRange(Groups, static group => (Compound)group.Terms[0]);
+
+    public override Compound Apply(ScopeChange change) => new(this, change);
+}

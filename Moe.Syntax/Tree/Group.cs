@@ -1,0 +1,60 @@
+using System.Runtime.InteropServices;
+
+namespace Moe.Syntax;
+
+/// <summary>One or more terms. Alternatives can only come last, and a block only last or just before them.</summary>
+internal sealed class Group : SyntaxNode
+{
+    private ImmutableArray<Term> terms;
+    private ScopeChange? pending;
+
+    public Group(ImmutableArray<Term> terms)
+        : base(terms[0].Span.Through(terms[^1].Span))
+    {
+        this.terms = terms;
+        Size = TotalSize(terms, own: 0);
+    }
+
+    private Group(Group original, ScopeChange change)
+        : base(original.Span)
+    {
+        Size = original.Size;
+        terms = original.terms;
+        pending = change.After(original.pending);
+    }
+
+    public override int Size { get; }
+
+    public ImmutableArray<Term> Terms
+    {
+        get
+        {
+            if (pending is not null)
+            {
+                var changed = new Term[terms.Length];
+                for (int i = 0; i < changed.Length; i++)
+                    changed[i] = terms[i].Apply(pending);
+
+                (terms, pending) = (ImmutableCollectionsMarshal.AsImmutableArray(changed), null);
+            }
+
+            return terms;
+        }
+    }
+
+    public static ImmutableArray<Group> ApplyToAll(ImmutableArray<Group> groups, ScopeChange change)
+    {
+        var changed = new Group[groups.Length];
+        for (int i = 0; i < changed.Length; i++)
+            changed[i] = groups[i].Apply(change);
+
+        return ImmutableCollectionsMarshal.AsImmutableArray(changed);
+    }
+
+    /// <summary>The only term, or the group itself if it has several.</summary>
+    public SyntaxNode Simplify() => terms.Length == 1 ? Terms[0] : this;
+
+    public override ImmutableArray<Group> AsGroups() => [this];
+
+    public override Group Apply(ScopeChange change) => new(this, change);
+}
