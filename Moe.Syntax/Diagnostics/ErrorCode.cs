@@ -7,6 +7,11 @@ internal enum ErrorCode
     InvalidNotation = 101,
     NestedTooDeeply = 102,
     TooLarge = 103,
+    WrongEncoding = 104,
+    StrayCharacter = 105,
+    Unclosed = 106,
+    WrongIndentation = 107,
+    UnsupportedNotation = 108,
 
     // Names
     FreeVariable = 201,

@@ -50,6 +50,9 @@ internal sealed class Compound : Term
         }
     }
 
+    /// <summary>The groups, perhaps with stale scopes. For work on shape and spelling: it copies nothing.</summary>
+    public ImmutableArray<Group> GroupsIgnoringScopes => groups;
+
     /// <summary>The blocks of a term of alternatives.</summary>
     public ImmutableArray<Compound> Alternatives => ImmutableArray.CreateRange(Groups, static group => (Compound)group.Terms[0]);
 

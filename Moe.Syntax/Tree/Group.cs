@@ -42,6 +42,11 @@ internal sealed class Group : SyntaxNode
         }
     }
 
+    /// <inheritdoc cref="Compound.GroupsIgnoringScopes"/>
+    public ImmutableArray<Term> TermsIgnoringScopes => terms;
+
+    public bool EndsInAlternatives => terms[^1] is Compound { Kind: CompoundKind.Alts };
+
     public static ImmutableArray<Group> ApplyToAll(ImmutableArray<Group> groups, ScopeChange change)
     {
         var changed = new Group[groups.Length];
