@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
 
@@ -102,5 +103,6 @@ internal static class Numeral
 
     private static BigInteger Widen(object integer) => integer is long small ? small : (BigInteger)integer;
 
+    [SuppressMessage("Performance", "CA1859", Justification = "The analyzer misses that one branch boxes a long.")]
     private static object Narrow(BigInteger integer) => integer.GetBitLength() < 64 ? (object)(long)integer : integer;
 }
