@@ -11,12 +11,17 @@ internal abstract class Host
     [ThreadStatic]
     private static Host? current;
 
-    /// <summary>The host of the code on this thread.</summary>
+    private int serial;
+
+    /// <summary>The host of the code on this thread. Where none is set, as when C# calls Moe, it is the console.</summary>
     public static Host Current
     {
-        get => current ?? throw new InvalidOperationException("No host is set on this thread.");
+        get => current ?? LibraryHost.Instance;
         set => current = value;
     }
+
+    /// <summary>The host that is set on this thread, if any.</summary>
+    public static Host? Entered => current;
 
     public abstract TextWriter Output { get; }
 
@@ -24,6 +29,31 @@ internal abstract class Host
 
     /// <summary>The scopes of syntax that the running code makes from data.</summary>
     public virtual ScopeSet NewSyntaxScopes => ScopeSet.Empty;
+
+    /// <summary>What <c>command_line()</c> gives.</summary>
+    public virtual IReadOnlyList<string> Arguments => [];
+
+    /// <summary>Makes this the host of the thread until the result is disposed.</summary>
+    public Scope Enter()
+    {
+        var scope = new Scope(current);
+        current = this;
+        return scope;
+    }
+
+    public virtual void Write(string text, bool endsLine) => Send(Output, text, endsLine);
+
+    public virtual void WriteErrorLine(string text) => Send(Error, text, endsLine: true);
+
+    /// <summary>The next line of input, or null at its end.</summary>
+    public virtual string? ReadLine() => null;
+
+    /// <summary>Ends the program, and does not return.</summary>
+    public virtual void Exit(int code) => throw new ExitException(code);
+
+    public virtual void CountCheck(bool passed)
+    {
+    }
 
     /// <summary>Called before <paramref name="who"/> touches files, input, the clock, the process or .NET.</summary>
     public virtual void RequireWorld(string who, string site)
@@ -42,4 +72,19 @@ internal abstract class Host
     public abstract string NewTemporaryName();
 
     public virtual bool HaveSameBinding(Name a, Name b) => a.Text == b.Text;
+
+    /// <summary>The numbers from 1 up, one for each call.</summary>
+    public int NextSerial() => Interlocked.Increment(ref serial);
+
+    private static void Send(TextWriter writer, string text, bool endsLine)
+    {
+        writer.Write(text);
+        if (endsLine)
+            writer.Write('\n');
+    }
+
+    internal readonly struct Scope(Host? outer) : IDisposable
+    {
+        public void Dispose() => current = outer;
+    }
 }

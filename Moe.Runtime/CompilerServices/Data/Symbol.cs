@@ -5,9 +5,15 @@ public sealed class Symbol
 {
     private static readonly Dictionary<string, Symbol> Interned = [];
 
-    private Symbol(string name) => Name = name;
+    private Symbol(string name)
+    {
+        Name = name;
+        Hash = ~ValueHash.OfText(name);
+    }
 
     public string Name { get; }
+
+    internal int Hash { get; }
 
     public static Symbol Of(string name)
     {

@@ -1,0 +1,91 @@
+using System.Runtime.ExceptionServices;
+
+namespace Moe.Runtime.CompilerServices;
+
+/// <summary>
+/// Runs a whole program: on a thread with a large stack, with a host, and with a report and an exit code for whatever ends it.
+/// Every compiled program starts here and has this code compiled just in time, so the way of a program that succeeds is short.
+/// </summary>
+public sealed class ProgramRunner
+{
+    // Room beyond the limit of recursion, for the library, .NET and the handling of an exception.
+    private const int SpareStackBytes = 16 << 20;
+
+    private readonly Action program;
+    private readonly ProgramHost host;
+    private readonly int recursionBytes;
+    private int exitCode;
+    private ExceptionDispatchInfo? hostFailure;
+
+    private ProgramRunner(Action program, ProgramHost host, int recursionBytes)
+    {
+        this.program = program;
+        this.host = host;
+        this.recursionBytes = recursionBytes;
+    }
+
+    /// <summary>Runs on the <see cref="ProgramHost"/> that the caller has entered, or else on the process's streams.</summary>
+    /// <param name="program">The top level of the program.</param>
+    /// <param name="arguments">What <c>command_line()</c> gives.</param>
+    /// <param name="recursionBytes">How much stack calls may take before "recursion too deep". At most about 2 GB.</param>
+    /// <returns>The exit code.</returns>
+    public static int Run(Action program, string[] arguments, long recursionBytes = 1 << 29)
+    {
+        ProgramHost host = Host.Entered as ProgramHost ?? new ProcessHost();
+        host.SetArguments(arguments);
+        var runner = new ProgramRunner(program, host, (int)Math.Min(recursionBytes, int.MaxValue - (2 * SpareStackBytes)));
+        var thread = new Thread(runner.RunOnThisThread, runner.recursionBytes + SpareStackBytes);
+        thread.Start();
+        thread.Join();
+        runner.hostFailure?.Throw();
+        return runner.exitCode == 0 && host.FailedChecks > 0 ? 1 : runner.exitCode;
+    }
+
+    private void RunOnThisThread()
+    {
+        Host.Current = host;
+        StackGuard.Allow(recursionBytes);
+        try
+        {
+            program();
+            host.Flush();
+        }
+        catch (Exception exception)
+        {
+            End(exception);
+        }
+    }
+
+    private void End(Exception exception)
+    {
+        string? report = exception switch
+        {
+            MoeException error => CallTrace.Describe(error, program.Method.Module.Assembly),
+            OutOfMemoryException => "error: out of memory",
+            InsufficientExecutionStackException => "error: the program is nested too deeply",
+            IOException or UnauthorizedAccessException => "error: cannot write the output: " + exception.Message,
+            _ => null,
+        };
+        exitCode = exception is ExitException exit ? exit.Code : 1;
+
+        // Anything else is the host's own way of stopping the program, or a fault. Either way it is for the caller.
+        if (report is null && exception is not ExitException)
+            hostFailure = ExceptionDispatchInfo.Capture(exception);
+
+        WriteIfPossible(host.Flush);
+        if (report is not null)
+            WriteIfPossible(() => host.WriteErrorLine(report));
+    }
+
+    private static void WriteIfPossible(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ExitException)
+        {
+            // The program is ending, and there is nowhere left to say more.
+        }
+    }
+}

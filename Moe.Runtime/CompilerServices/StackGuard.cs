@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+
+namespace Moe.Runtime.CompilerServices;
+
+/// <summary>Turns endless recursion in compiled code into "recursion too deep". Stacks grow towards lower addresses.</summary>
+public static class StackGuard
+{
+    // Well under the room that the runtime promises when it says that there is enough.
+    private const int ProbeBytes = 16 * 1024;
+
+    // The complement of the lowest address known to be safe, so that a new thread's zero means that none is.
+    [ThreadStatic]
+    private static nuint safeFrom;
+
+    [ThreadStatic]
+    private static bool isFixed;
+
+    /// <summary>About where the top of the stack is.</summary>
+    public static unsafe nuint Position
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Unsafe.SkipInit(out byte marker);
+            return (nuint)(&marker);
+        }
+    }
+
+    /// <summary>The position below which recursion is too deep, on the thread of <see cref="ProgramRunner"/>.</summary>
+    public static nuint Limit => ~safeFrom;
+
+    /// <summary>Works on any thread. On one that Moe did not start, recursion goes as deep as its stack allows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Check(string site)
+    {
+        if (Position < ~safeFrom)
+            Extend(site);
+    }
+
+    internal static void Allow(int bytes)
+    {
+        safeFrom = ~(Position - (nuint)bytes);
+        isFixed = true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Extend(string site)
+    {
+        if (isFixed || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw Errors.TooDeep(site);
+
+        safeFrom = ~(Position - ProbeBytes);
+    }
+}

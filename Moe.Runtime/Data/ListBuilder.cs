@@ -1,0 +1,30 @@
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Runtime;
+
+/// <summary>Builds a list front to back, without a second copy.</summary>
+internal struct ListBuilder
+{
+    private Cons? first;
+    private Cons? last;
+
+    public void Add(Value item)
+    {
+        var cell = new Cons(item, MoeList.Empty);
+        if (last is null)
+            first = cell;
+        else
+            last.Tail = cell;
+
+        last = cell;
+    }
+
+    public readonly Value Finish() => FinishWith(MoeList.Empty);
+
+    /// <summary>The items so far, followed by <paramref name="tail"/>, which is shared.</summary>
+    public readonly Value FinishWith(MoeList tail)
+    {
+        last?.Tail = tail;
+        return new Value(first ?? tail);
+    }
+}

@@ -1,0 +1,28 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+
+namespace Moe.Runtime;
+
+/// <summary>
+/// A program's host on the standard streams, in UTF-8. Input and standard error are opened only when they are used.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "The standard streams stay open for as long as the process.")]
+internal sealed class ProcessHost : ProgramHost
+{
+    private const int BufferSize = 16 * 1024;
+
+    private StreamReader? input;
+    private StreamWriter? error;
+
+    public ProcessHost()
+        : base(TextReader.Null, Utf8Writer(new StandardOutputStream()), TextWriter.Null) =>
+        IsPrompt = !Console.IsOutputRedirected;
+
+    public override TextWriter Error => error ??= Utf8Writer(Console.OpenStandardError());
+
+    protected override string? ReadInputLine() =>
+        (input ??= new StreamReader(new StandardInputStream(beforeWaiting: Flush), Encoding.UTF8, false, BufferSize)).ReadLine();
+
+    private static StreamWriter Utf8Writer(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize);
+}

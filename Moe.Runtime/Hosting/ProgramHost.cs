@@ -1,0 +1,77 @@
+using System.Globalization;
+
+namespace Moe.Runtime;
+
+/// <summary>The host of one running program: its three streams, its arguments and the count of its checks.</summary>
+/// <remarks>.NET may call a program back on other threads, so they take turns at the streams.</remarks>
+internal class ProgramHost(TextReader input, TextWriter output, TextWriter error) : Host
+{
+    private readonly object outputTurn = new();
+    private readonly object inputTurn = new();
+    private string[] arguments = [];
+    private int passedChecks;
+    private int failedChecks;
+    private int temporaries;
+
+    public override TextWriter Output => output;
+
+    public override TextWriter Error => error;
+
+    public override IReadOnlyList<string> Arguments => arguments;
+
+    public int PassedChecks => passedChecks;
+
+    public int FailedChecks => failedChecks;
+
+    /// <summary>Whether output goes out at once, and not only when a buffer is full or something waits for it.</summary>
+    public bool IsPrompt { get; set; }
+
+    /// <summary>A host on the standard streams of this process.</summary>
+    public static ProgramHost ForProcess() => new ProcessHost();
+
+    public static string TemporaryName(int number) => "tmp__" + number.ToString(CultureInfo.InvariantCulture);
+
+    public void SetArguments(string[] commandLine) => arguments = commandLine;
+
+    public override void Write(string text, bool endsLine)
+    {
+        lock (outputTurn)
+        {
+            base.Write(text, endsLine);
+            if (IsPrompt)
+                output.Flush();
+        }
+    }
+
+    public override void WriteErrorLine(string text)
+    {
+        lock (outputTurn)
+        {
+            output.Flush();
+            base.WriteErrorLine(text);
+            Error.Flush();
+        }
+    }
+
+    public override string? ReadLine()
+    {
+        lock (inputTurn)
+            return ReadInputLine();
+    }
+
+    public override void CountCheck(bool passed) => Interlocked.Increment(ref passed ? ref passedChecks : ref failedChecks);
+
+    public override string NewTemporaryName() => TemporaryName(Interlocked.Increment(ref temporaries));
+
+    public void Flush()
+    {
+        lock (outputTurn)
+            output.Flush();
+    }
+
+    protected virtual string? ReadInputLine()
+    {
+        Flush();
+        return input.ReadLine();
+    }
+}

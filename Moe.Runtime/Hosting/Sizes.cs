@@ -1,0 +1,35 @@
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Runtime;
+
+/// <summary>
+/// Refuses, with an error that a program can catch, to make one value that is too large. It charges for the rest.
+/// </summary>
+internal static class Sizes
+{
+    /// <summary>The most that .NET allows.</summary>
+    public const int MaxStringLength = 0x3FFFFFDF;
+
+    private const long AlwaysFitsBytes = 1 << 26;
+
+    public static void RequireString(long length, string who, string site)
+    {
+        if (length > MaxStringLength)
+            throw Errors.Raise(who, "the string would be too large", site);
+
+        Work.ChargeForText(length);
+    }
+
+    /// <summary>Whether an array or a list of this many items can be made.</summary>
+    public static bool Admit(long count, int unitsPerItem)
+    {
+        if (count > Array.MaxLength)
+            return false;
+
+        Work.Charge(count * unitsPerItem);
+
+        // The system may promise more memory than it has, and then kill the process that uses it.
+        long bytes = 8 * count * unitsPerItem;
+        return bytes < AlwaysFitsBytes || bytes < GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Runtime.CompilerServices;
+
+namespace Moe.Runtime;
+
+/// <summary>Tells the host about work that grows with the data. See <see cref="Host.Charge"/> for the unit.</summary>
+internal static class Work
+{
+    /// <summary>How many units a walk of unknown length may save up before it reports them.</summary>
+    public const int Batch = 1024;
+
+    public const int PerListItem = 5;
+    public const int PerArrayItem = 2;
+
+    /// <summary>Small work is scaled down to no units, and then costs a program nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Charge(long units)
+    {
+        if (units > 0)
+            Host.Entered?.Charge(units);
+    }
+
+    /// <summary>Charges for a new string. The interpreter's flat price for a primitive covers a short one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ChargeForText(long length)
+    {
+        if (length > 24)
+            Charge(length / 4);
+    }
+}
