@@ -12,6 +12,8 @@ internal enum ErrorCode
     Unclosed = 106,
     WrongIndentation = 107,
     UnsupportedNotation = 108,
+    UnclosedString = 109,
+    EmptyBlock = 110,
 
     // Names
     FreeVariable = 201,

@@ -6,6 +6,9 @@ namespace Moe.Syntax;
 /// <summary>How identifiers and operators are spelled. Each length is that of the longest match at the start, or 0.</summary>
 internal static class Spelling
 {
+    /// <summary>Without a bound, each token of <c>:/:/:/…</c> would look at all the rest.</summary>
+    private const int MostSlashes = 32;
+
     public static bool IsIdentifier(string text) => text.Length > 0 && IdentifierLength(text) == text.Length;
 
     public static bool IsOperator(string text) => text.Length > 0 && OperatorLength(text) == text.Length;
@@ -68,14 +71,19 @@ internal static class Spelling
     private static int RunLength(ReadOnlySpan<char> text)
     {
         int end = 0;
-        while (!StartsComment(text[end..]) && OperatorCharacterLength(text[end..]) is > 0 and int next)
+        int slashes = 0;
+        while (slashes < MostSlashes && !StartsComment(text[end..]) && OperatorCharacterLength(text[end..]) is > 0 and int next)
+        {
+            slashes += text[end] == '/' ? 1 : 0;
             end += next;
+        }
 
         ReadOnlySpan<char> run = text[..end];
         ReadOnlySpan<char> kept = run.TrimEnd(":/");
         return kept switch
         {
             ['|' or '~'] => 0,
+            ['*'] when text is ['*', '/', ..] => 0,
             [_, ..] => kept.Length,
             _ when run is [':', ':', ..] => run.Length - run.TrimStart(':').Length,
             _ => run is ['/', ..] ? 1 : 0,

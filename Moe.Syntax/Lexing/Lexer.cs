@@ -1,0 +1,225 @@
+using System.Numerics;
+
+namespace Moe.Syntax;
+
+/// <summary>
+/// Cuts source text into tokens, one at each <see cref="Advance"/>; the properties describe the current one. Spaces, comments and
+/// <c>\</c> make no tokens: all that the reader needs of them is in the <see cref="Line"/> and <see cref="Column"/> of the next.
+/// </summary>
+internal sealed class Lexer(SourceFile file)
+{
+    private readonly string text = file.Text;
+    private readonly LineCounter lines = new(file.Text);
+
+    /// <summary>Names met lately, by hash, so that the terms that spell one share its string.</summary>
+    private readonly string?[] names = new string?[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(file.Text.Length / 4, 1, 8192))];
+
+    /// <summary>For each opener that is not closed yet, whether it is a quote.</summary>
+    private readonly Stack<bool> openers = [];
+
+    private int openQuotes;
+    private int start;
+    private int position;
+
+    /// <summary>Where the last operand ended. Right there a sign or a dot is an operator: <c>x-1</c>, but <c>x -1</c>.</summary>
+    private int operandEnd = -1;
+
+    public TokenKind Kind { get; private set; }
+
+    public SourceSpan Span => new(file, start, position - start);
+
+    public char FirstCharacter => text[start];
+
+    /// <summary>The term that the current token is, if it is an atom or an operator.</summary>
+    public Term Term { get; private set; } = null!;
+
+    public LinePlace Line { get; private set; }
+
+    public Column Column { get; private set; }
+
+    /// <summary>The offset of a <c>\</c> just before the token that does not end its line, or -1.</summary>
+    public int StrayBackslash { get; private set; }
+
+    public void Advance()
+    {
+        SkipTrivia();
+        start = position;
+        Column = lines.ColumnAt(start);
+        Kind = position == text.Length ? TokenKind.End : ReadToken(text[position]);
+    }
+
+    private void SkipTrivia()
+    {
+        StrayBackslash = -1;
+        SkipSpace();
+        bool isJoined = lines.Line == Line.Number;
+        int joins = isJoined ? Line.Joins : 0;
+        while (position < text.Length && text[position] == '\\')
+        {
+            (int backslash, int line) = (position++, lines.Line);
+            SkipSpace();
+            if (lines.Line == line && position < text.Length && StrayBackslash < 0)
+                StrayBackslash = backslash;
+
+            joins += isJoined ? 1 : 0;
+        }
+
+        Line = new LinePlace(lines.Line, isJoined ? lines.Line : Line.Number, joins);
+    }
+
+    private void SkipSpace()
+    {
+        while (position < text.Length)
+        {
+            switch (text[position])
+            {
+                case ' ':
+                    position++;
+                    break;
+                case '\n' or '\r':
+                    position = lines.PassLineBreak(position);
+                    break;
+                case '\t':
+                    lines.PassTab(position++);
+                    break;
+                case '/' when text.AsSpan(position) is [_, '/', ..]:
+                    position = Trivia.EndOfLine(text, position);
+                    break;
+                case '/' when text.AsSpan(position) is [_, '*', ..]:
+                    Pass(Trivia.EndOfBlockComment(file, position));
+                    break;
+                case '#' when Trivia.EndOfHeader(text, position) is int end && end > position:
+                    Pass(end);
+                    break;
+                case < ' ' or > '~' when char.IsWhiteSpace(text[position]):
+                    position++;
+                    break;
+                default:
+                    return;
+            }
+        }
+    }
+
+    private TokenKind ReadToken(char first) => first switch
+    {
+        '(' or '[' or '{' => Open(TokenKind.Opener, isQuote: false),
+        '«' => Open(TokenKind.Guillemet, isQuote: false),
+        ')' or ']' or '}' or '»' => Close(),
+        '\'' => openers.TryPeek(out bool isQuote) && isQuote ? Close() : Open(TokenKind.Opener, isQuote: true),
+        ',' => Take(TokenKind.Comma),
+        ';' => Take(TokenKind.Semicolon),
+        '"' => ReadString(),
+        _ => ReadSpelled(text.AsSpan(position)),
+    };
+
+    private TokenKind ReadSpelled(ReadOnlySpan<char> rest)
+    {
+        if (Spelling.IdentifierLength(rest) is > 0 and int identifier)
+            return ReadName(NameKind.Identifier, rest[..identifier]);
+        if (CanStartNumber(rest[0]) && Numeral.Length(rest) is > 0 and int numeral)
+            return EndOperand(NumberToken.Read(file, ref position, numeral));
+        if (Spelling.OperatorLength(rest) is > 0 and int op)
+            return ReadName(NameKind.Operator, rest[..op]);
+
+        return rest switch
+        {
+            [':', ..] => Take(TokenKind.Colon),
+            ['|', ..] => Take(TokenKind.Bar),
+            ['#', '/', '/', ..] => Take(TokenKind.GroupComment, length: 3),
+            ['#', '"', ..] => ReadString(),
+            ['#', .. var word] => ReadConstant(word[..Spelling.WordLength(word)]),
+            ['~', .. var word] when Spelling.WordLength(word) is > 0 and int length => ReadName(NameKind.Keyword, word[..length]),
+            _ => throw LexicalErrors.NoToken(file, start),
+        };
+    }
+
+    private bool CanStartNumber(char first) => char.IsAsciiDigit(first) || (first is '+' or '-' or '.' && start != operandEnd);
+
+    private TokenKind ReadName(NameKind kind, ReadOnlySpan<char> spelling)
+    {
+        position += spelling.Length + (kind == NameKind.Keyword ? 1 : 0);
+        Term = new Name(kind, Share(spelling), Span, ScopeSet.Empty);
+        if (kind == NameKind.Operator)
+            return TokenKind.Operator;
+
+        operandEnd = position;
+        return TokenKind.Atom;
+    }
+
+    private string Share(ReadOnlySpan<char> spelling)
+    {
+        int hash = 0;
+        int allBits = 0;
+        foreach (char character in spelling)
+            (hash, allBits) = ((hash * 31) + character, allBits | character);
+
+        ref string? known = ref names[hash & (names.Length - 1)];
+        if (known is null || !spelling.SequenceEqual(known))
+            known = spelling.ToString();
+        if (char.IsAscii((char)allBits))
+            return known;
+
+        lines.Pass(start, position);
+        return known;
+    }
+
+    private TokenKind ReadConstant(ReadOnlySpan<char> word)
+    {
+        object? value = word switch
+        {
+            "true" => true,
+            "false" => false,
+            "void" => null,
+            "inf" => double.PositiveInfinity,
+            "neginf" => double.NegativeInfinity,
+            "nan" => Numeral.NaN,
+            _ => throw LexicalErrors.NoToken(file, start),
+        };
+        position += 1 + word.Length;
+        return EndOperand(value);
+    }
+
+    private TokenKind ReadString()
+    {
+        object value = QuotedText.Read(file, ref position);
+        lines.Pass(start, position);
+        Term = new Literal(value, Span, ScopeSet.Empty);
+        return TokenKind.Atom;
+    }
+
+    private TokenKind EndOperand(object? value)
+    {
+        operandEnd = position;
+        Term = new Literal(value, Span, ScopeSet.Empty);
+        return TokenKind.Atom;
+    }
+
+    private TokenKind Open(TokenKind kind, bool isQuote)
+    {
+        openers.Push(isQuote);
+        openQuotes += isQuote ? 1 : 0;
+        return Take(kind);
+    }
+
+    private TokenKind Close()
+    {
+        // Shrubbery takes a sign after the outermost quotes, as after a string, for the start of a number.
+        bool endsQuoting = openers.TryPop(out bool isQuote) && isQuote && --openQuotes == 0;
+        if (!endsQuoting)
+            operandEnd = position + 1;
+
+        return Take(TokenKind.Closer);
+    }
+
+    private TokenKind Take(TokenKind kind, int length = 1)
+    {
+        position += length;
+        return kind;
+    }
+
+    private void Pass(int end)
+    {
+        lines.Pass(position, end);
+        position = end;
+    }
+}

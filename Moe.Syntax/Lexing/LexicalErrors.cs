@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text;
+
+namespace Moe.Syntax;
+
+/// <summary>What to say about text that is no token.</summary>
+internal static class LexicalErrors
+{
+    private const int LongestQuote = 40;
+
+    public static CompileException NoToken(SourceFile file, int start)
+    {
+        return file.Text.AsSpan(start) switch
+        {
+            ['@', ..] => Error(ErrorCode.UnsupportedNotation, First(1), "Moe does not support `@` notation",
+                "write text as a string, and join its parts with `+&`"),
+            ['#', '{', ..] or ['~', '#', '{', ..] => Error(ErrorCode.UnsupportedNotation, First(file.Text[start] == '#' ? 2 : 3),
+                "Moe does not support `#{…}` notation for S-expressions", "a name is made of letters, digits and `_`"),
+            ['#', .. var word] => UnknownHash(First(1 + Spelling.WordLength(word))),
+            ['~', ..] => Error(ErrorCode.InvalidNotation, First(1), "`~` needs a name right after it", "a keyword looks like `~else`"),
+            ['*', '/', ..] => Error(ErrorCode.InvalidNotation, First(2), "this `*/` ends no comment"),
+            _ => StrayCharacter(file, start),
+        };
+
+        SourceSpan First(int length) => new(file, start, length);
+    }
+
+    public static CompileException NotANumber(SourceSpan span) => Error(
+        ErrorCode.InvalidNotation, span, $"`{TextOf(span)}` is not a number",
+        "a name cannot start with a digit; put a space or an operator between a number and what follows it");
+
+    public static CompileException HugeNumber(SourceSpan span, int limit) => Error(
+        ErrorCode.TooLarge, span,
+        string.Create(CultureInfo.InvariantCulture, $"this number is too large to read: the limit is {limit:N0} digits"));
+
+    public static CompileException UnclosedComment(SourceSpan opener) => Error(
+        ErrorCode.Unclosed, opener, "this comment is never closed", "comments nest, so each `/*` needs a `*/` of its own");
+
+    public static CompileException UnclosedString(SourceSpan span) => Error(
+        ErrorCode.UnclosedString, span, "this string is not closed on its line",
+        "end it with `\"`; inside a string, a line break is written `\\n`");
+
+    public static CompileException UnknownEscape(SourceSpan span) => Error(
+        ErrorCode.InvalidNotation, span, $"`{TextOf(span)}` is not an escape that this string can hold",
+        "for a backslash itself, as in a Windows path, write `\\\\`");
+
+    public static CompileException WrongCharacterCode(SourceSpan span) => Error(
+        ErrorCode.InvalidNotation, span, $"`{TextOf(span)}` is not the code of a character",
+        "codes look like `\\x41`, `\\u00E9` or `\\U01F600`; for a backslash itself, write `\\\\`");
+
+    public static CompileException NotAByte(SourceSpan span) => Error(
+        ErrorCode.InvalidNotation, span, "this character does not fit in a byte string", "for text, leave out the `#` before the `\"`");
+
+    private static CompileException UnknownHash(SourceSpan span)
+    {
+        string text = TextOf(span);
+        string hint = text switch
+        {
+            "#lang" => "the only language line that Moe knows is `#lang moe`, on a line of its own",
+            "#" => "a comment starts with `//`, and a symbol with `#'`",
+            "#t" => "did you mean `#true`?",
+            "#f" => "did you mean `#false`?",
+            _ when Suggestions.Closest(text, ["#true", "#false", "#void", "#inf", "#neginf", "#nan"]) is string meant =>
+                $"did you mean `{meant}`?",
+            _ => "the constants are `#true`, `#false`, `#void`, `#inf`, `#neginf` and `#nan`; a comment starts with `//`",
+        };
+        return Error(ErrorCode.InvalidNotation, span, $"unexpected `{text}`", hint);
+    }
+
+    private static CompileException StrayCharacter(SourceFile file, int start)
+    {
+        Rune.DecodeFromUtf16(file.Text.AsSpan(start), out Rune rune, out int length);
+        var span = new SourceSpan(file, start, length);
+        string code = $"U+{rune.Value:X4}{(NameOf(rune) is string name ? $" ({name})" : "")}";
+        if (Rune.IsNumber(rune) || Spelling.IsMark(rune))
+            return Error(ErrorCode.StrayCharacter, span, $"the character {code} cannot start a name or a number");
+
+        bool isInvisible = Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.Format or UnicodeCategory.Control or UnicodeCategory.NonSpacingMark;
+        return Error(
+            ErrorCode.StrayCharacter, span, $"unexpected {(isInvisible ? "invisible " : "")}character {code}",
+            "such characters come along with text copied from a slide, a PDF or a web page; delete it, or retype the line");
+    }
+
+    private static string? NameOf(Rune rune) => rune.Value switch
+    {
+        0x00 => "null",
+        0xAD => "soft hyphen",
+        0x200B => "zero-width space",
+        0x200C => "zero-width non-joiner",
+        0x200D => "zero-width joiner",
+        0x200E or 0x200F or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) => "a mark for the direction of text",
+        0x2060 => "word joiner",
+        0xFEFF => "byte-order mark",
+        _ => null,
+    };
+
+    private static string TextOf(SourceSpan span) => Excerpt.Shorten(span.File!.Text.Substring(span.Start, span.Length), LongestQuote);
+
+    private static CompileException Error(ErrorCode code, SourceSpan span, string message, string? hint = null) =>
+        new CompileError(code, span, message) { Notes = hint is null ? [] : [new Note(hint)] }.ToException();
+}

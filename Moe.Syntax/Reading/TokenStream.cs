@@ -1,0 +1,91 @@
+namespace Moe.Syntax;
+
+/// <summary>
+/// The tokens as the reader sees them. It knows whether lines and columns count, which they do not between « and », and it holds a
+/// <c>#//</c> until the group or alternative comes that it comments out.
+/// </summary>
+internal sealed class TokenStream(Lexer lexer)
+{
+    /// <summary>A <c>#//</c> that is the current token. The lexer is then one token further, to see if it ends its line.</summary>
+    private Token? heldComment;
+
+    public TokenKind Kind { get; private set; }
+
+    public SourceSpan Span => heldComment?.Span ?? lexer.Span;
+
+    public LinePlace Line => heldComment?.Line ?? lexer.Line;
+
+    public Column Column => heldComment?.Column ?? (Kind == TokenKind.Bar ? lexer.Column.HalfStepRight : lexer.Column);
+
+    public char FirstCharacter => lexer.FirstCharacter;
+
+    public Term Term => lexer.Term;
+
+    public bool LayoutCounts { get; set; } = true;
+
+    public bool StartsLine => LayoutCounts && Line.IsFirst;
+
+    /// <summary>The <c>#//</c> that waits for something to comment out.</summary>
+    public SourceSpan? PendingComment { get; private set; }
+
+    public void Advance()
+    {
+        if (heldComment is null)
+            Fetch();
+        else
+            (PendingComment, heldComment) = (heldComment.Span, null);
+
+        if (lexer.Kind == TokenKind.GroupComment)
+            HoldComment();
+
+        Kind = heldComment is null ? lexer.Kind : TokenKind.GroupComment;
+    }
+
+    /// <summary>Whether what starts at the current token is commented out.</summary>
+    public bool TakeComment()
+    {
+        bool isCommentedOut = PendingComment is not null;
+        PendingComment = null;
+        return isCommentedOut;
+    }
+
+    public void RefuseComment()
+    {
+        if (PendingComment is SourceSpan comment)
+            throw LayoutErrors.NothingToCommentOut(comment);
+    }
+
+    /// <summary>Where the current token stands against a column.</summary>
+    public ColumnOrder CompareTo(Column column) =>
+        Column.CompareTo(column) is not ColumnOrder.Unknown and var order ? order : throw LayoutErrors.MixedTabs(Span);
+
+    /// <summary>Whether the current token begins a line, or the continuation of one, to the left of a margin.</summary>
+    public bool IsOutside(Column margin) => LayoutCounts && CompareTo(margin) == ColumnOrder.Left && (Line.IsFirst || Line.Joins > 0);
+
+    private void Fetch()
+    {
+        lexer.Advance();
+        if (lexer.StrayBackslash >= 0 && LayoutCounts)
+            throw LayoutErrors.StrayBackslash(lexer.Span with { Start = lexer.StrayBackslash, Length = 1 });
+    }
+
+    // Alone on its line, a `#//` has no part in the layout, and the reader does not see it as a token.
+    private void HoldComment()
+    {
+        RefuseComment();
+        var comment = new Token(lexer.Span, lexer.Line, lexer.Column);
+        Fetch();
+        if (LayoutCounts && comment.Line.IsFirst && (lexer.Line.IsFirst || lexer.Kind == TokenKind.End))
+        {
+            PendingComment = comment.Span;
+            if (lexer.Kind is TokenKind.GroupComment or TokenKind.End)
+                RefuseComment();
+        }
+        else
+        {
+            heldComment = comment;
+        }
+    }
+
+    private sealed record Token(SourceSpan Span, LinePlace Line, Column Column);
+}
