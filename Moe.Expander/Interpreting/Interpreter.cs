@@ -1,0 +1,26 @@
+using Moe.Expander.Core;
+using Moe.Runtime;
+
+namespace Moe.Expander.Interpreting;
+
+/// <summary>
+/// Runs core expressions, on the host of the calling thread. The <see cref="Translator"/> turns each into steps, and a
+/// <see cref="Machine"/> runs those. Globals last from one run to the next, and defining one again replaces its value.
+/// </summary>
+/// <param name="maxDepth">How many calls may be waiting for their results before that is "recursion too deep".</param>
+internal sealed class Interpreter(int maxDepth = Interpreter.ProgramDepth)
+{
+    /// <summary>The depth for a program, with room to spare above the million calls that the language promises.</summary>
+    public const int ProgramDepth = 4_000_000;
+
+    private readonly Globals globals = new(maxDepth);
+
+    /// <summary>The value of an expression. A <see cref="Define"/> gives the value that it defined.</summary>
+    public Value Run(Exp exp) => Translator.Translate(exp, globals).Invoke0(site: "");
+
+    public void Run(ImmutableArray<Exp> statements)
+    {
+        foreach (Exp statement in statements)
+            Run(statement);
+    }
+}

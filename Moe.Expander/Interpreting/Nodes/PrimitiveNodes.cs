@@ -1,0 +1,106 @@
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+using Moe.Runtime.Primitives;
+
+namespace Moe.Expander.Interpreting;
+
+/// <summary>Calls of primitives. The commonest have nodes of their own, into which the JIT inlines the primitive.</summary>
+internal static class PrimitiveNodes
+{
+    public static Node For(Primitive primitive, Node[] operands, Site site) => (primitive.Name, operands) switch
+    {
+        ("+", [var a, var b]) => new Add(a, b, site),
+        ("-", [var a, var b]) => new Subtract(a, b, site),
+        ("*", [var a, var b]) => new Multiply(a, b, site),
+        ("==", [var a, var b]) => new Same(a, b, site),
+        ("<", [var a, var b]) => new Less(a, b, site),
+        (">", [var a, var b]) => new Greater(a, b, site),
+        ("first", [var list]) => new First(list, site),
+        ("rest", [var list]) => new Rest(list, site),
+        (_, [var a]) when primitive.Implementation is Func<Value, bool> test => new UnaryTest(test, a),
+        (_, [var a]) => new Unary(primitive.Function, a, site),
+        (_, [var a, var b]) when primitive.Implementation is Func<Value, Value, bool> test => new BinaryTest(test, a, b),
+        (_, [var a, var b]) => new Binary(primitive.Function, a, b, site),
+        _ => new General(primitive.Function, operands, site),
+    };
+
+    private sealed class Add(Node a, Node b, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine) => Arithmetic.Add(a.Get(machine), b.Get(machine), site.In(machine));
+    }
+
+    private sealed class Subtract(Node a, Node b, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine) => Arithmetic.Subtract(a.Get(machine), b.Get(machine), site.In(machine));
+    }
+
+    private sealed class Multiply(Node a, Node b, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine) => Arithmetic.Multiply(a.Get(machine), b.Get(machine), site.In(machine));
+    }
+
+    private sealed class Same(Node a, Node b, Site site) : Condition
+    {
+        public override bool Holds(Machine machine) => Comparison.Same(a.Get(machine), b.Get(machine), site.In(machine));
+    }
+
+    private sealed class Less(Node a, Node b, Site site) : Condition
+    {
+        public override bool Holds(Machine machine) => Comparison.Less(a.Get(machine), b.Get(machine), site.In(machine));
+    }
+
+    private sealed class Greater(Node a, Node b, Site site) : Condition
+    {
+        public override bool Holds(Machine machine) => Comparison.Greater(a.Get(machine), b.Get(machine), site.In(machine));
+    }
+
+    private sealed class First(Node list, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine) => Lists.First(list.Get(machine), site.In(machine));
+    }
+
+    private sealed class Rest(Node list, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine) => Lists.Rest(list.Get(machine), site.In(machine));
+    }
+
+    private sealed class UnaryTest(Func<Value, bool> test, Node a) : Condition
+    {
+        public override bool Holds(Machine machine) => test(a.Get(machine));
+    }
+
+    private sealed class BinaryTest(Func<Value, Value, bool> test, Node a, Node b) : Condition
+    {
+        public override bool Holds(Machine machine) => test(a.Get(machine), b.Get(machine));
+    }
+
+    private sealed class Unary(PrimitiveFunction function, Node a, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine)
+        {
+            machine.Spend(Cost.Primitive);
+            return function.Invoke1(a.Get(machine), site.In(machine));
+        }
+    }
+
+    private sealed class Binary(PrimitiveFunction function, Node a, Node b, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine)
+        {
+            machine.Spend(Cost.Primitive);
+            return function.Invoke2(a.Get(machine), b.Get(machine), site.In(machine));
+        }
+    }
+
+    private sealed class General(PrimitiveFunction function, Node[] operands, Site site) : Node
+    {
+        protected override Value Evaluate(Machine machine)
+        {
+            if (operands is not [var a, var b, var c])
+                return function.Call(GetAll(operands, machine), site.In(machine));
+
+            machine.Spend(Cost.Primitive);
+            return function.Invoke3(a.Get(machine), b.Get(machine), c.Get(machine), site.In(machine));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using System.Runtime.CompilerServices;
+using Moe.Syntax;
+
+namespace Moe.Expander.Interpreting;
+
+/// <summary>Where to report a failure: at a span, or, inside the prelude, at the site that its caller passed.</summary>
+internal sealed class Site
+{
+    private readonly SourceSpan span;
+    private readonly Node? passed;
+    private string? text;
+
+    public Site(SourceSpan span) => this.span = span;
+
+    public Site(string text) => this.text = text;
+
+    public Site(Node passed) => this.passed = passed;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string In(Machine machine) => text ?? Find(machine);
+
+    private string Find(Machine machine) => passed is null ? text = span.ToSite() : (string)passed.Get(machine).Reference!;
+}

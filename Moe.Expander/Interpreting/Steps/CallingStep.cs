@@ -1,0 +1,53 @@
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Expander.Interpreting;
+
+/// <param name="Start">The slot where the callee's frame is prepared.</param>
+/// <param name="Result">The slot that gets the result, unless it is a tail call.</param>
+/// <param name="IsTail">Whether the callee's frame replaces the caller's.</param>
+internal readonly record struct CallLayout(int Start, int Result, bool IsTail);
+
+/// <summary>A step that calls a function. The function returns to its <see cref="Step.Next"/>.</summary>
+internal abstract class CallingStep(CallLayout layout, Site site) : Step
+{
+    public readonly CallLayout Layout = layout;
+    public readonly Site Site = site;
+}
+
+internal sealed class CallStep(Node callee, Node[] arguments, CallLayout layout, Site site) : CallingStep(layout, site)
+{
+    public override Step? Run(Machine machine)
+    {
+        Value function = callee.Get(machine);
+        int slot = Layout.Start + Machine.FirstArgument;
+        foreach (Node argument in arguments)
+        {
+            Value value = argument.Get(machine);
+            machine[slot++] = value;
+        }
+
+        return machine.Call(function, arguments.Length, this);
+    }
+}
+
+internal sealed class SpreadCallStep(Node callee, Node list, CallLayout layout, Site site) : CallingStep(layout, site)
+{
+    public override Step? Run(Machine machine)
+    {
+        Value function = callee.Get(machine);
+        Value[] arguments = Control.Spread(list.Get(machine), Site.In(machine));
+        machine.Spend(Cost.Primitive);
+        machine.PlaceArguments(this, arguments);
+        return machine.Call(function, arguments.Length, this);
+    }
+}
+
+/// <summary>Calls a thunk's function, unless it has its value. A <see cref="ResolveNode"/> comes next either way.</summary>
+internal sealed class ForceStep(Node thunk, CallLayout layout, Site site) : CallingStep(layout, site)
+{
+    public override Step? Run(Machine machine) =>
+        Control.OpenThunk(thunk.Get(machine), Site.In(machine)).Pending is { } function
+            ? machine.Call(new Value(function), 0, this)
+            : Next;
+}

@@ -1,0 +1,106 @@
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Expander.Interpreting;
+
+/// <summary>One action of a machine. Everything that passes control elsewhere is a step; the rest are its <see cref="Node"/>s.</summary>
+internal abstract class Step
+{
+    public Step? Next { get; set; }
+
+    /// <summary>A second place to go on, for a step that has one.</summary>
+    public Step? Other { get; set; }
+
+    /// <summary>Whether the step only marks a place, so that links may pass it by.</summary>
+    public virtual bool IsIdle => false;
+
+    /// <summary>Gives the step to run next, or null when the machine's first call has returned.</summary>
+    public abstract Step? Run(Machine machine);
+}
+
+internal sealed class Label : Step
+{
+    public override bool IsIdle => true;
+
+    public override Step? Run(Machine machine) => Next;
+}
+
+internal sealed class StoreStep(int slot, Node value) : Step
+{
+    public override Step? Run(Machine machine)
+    {
+        Value result = value.Get(machine);
+        machine[slot] = result;
+        return Next;
+    }
+}
+
+internal sealed class ReturnStep(Node value) : Step
+{
+    public override Step? Run(Machine machine) => machine.Return(value.Get(machine));
+}
+
+internal sealed class BranchStep(Condition test) : Step
+{
+    public override Step? Run(Machine machine) => test.Holds(machine) ? Next : Other;
+}
+
+/// <summary>Moves the value in a slot to a new cell, which takes its place.</summary>
+internal sealed class WrapInCellStep(int slot) : Step
+{
+    public override Step? Run(Machine machine)
+    {
+        machine.Spend(Cost.Cell);
+        machine[slot] = new Value(new Cell { Value = machine[slot], IsDefined = true });
+        return Next;
+    }
+}
+
+/// <summary>Starts a body, with an empty cell for each variable that is named before its definition.</summary>
+internal sealed class EmptyCellsStep : Step
+{
+    public List<int> Slots { get; } = [];
+
+    public override bool IsIdle => Slots.Count == 0;
+
+    public override Step? Run(Machine machine)
+    {
+        machine.Spend(Cost.Cell * Slots.Count);
+        foreach (int slot in Slots)
+            machine[slot] = new Value(new Cell());
+
+        return Next;
+    }
+}
+
+/// <summary>Starts the body of a <c>try</c>. An error goes on at <see cref="Step.Other"/>, with its message in the slot.</summary>
+internal sealed class TryStep(int slot) : Step
+{
+    public override Step? Run(Machine machine)
+    {
+        machine.PushHandler(null, Other!, slot);
+        return Next;
+    }
+}
+
+/// <summary>Puts a new continuation in the slot. A call of it goes on at <see cref="Step.Other"/>, with its value there.</summary>
+internal sealed class LetCcStep(int slot) : Step
+{
+    public override Step? Run(Machine machine)
+    {
+        var continuation = new Continuation();
+        machine.PushHandler(continuation, Other!, slot);
+        machine[slot] = new Value(continuation);
+        return Next;
+    }
+}
+
+/// <summary>Ends the body of a <c>try</c> or a <c>let_cc</c>.</summary>
+internal sealed class LeaveStep : Step
+{
+    public override Step? Run(Machine machine)
+    {
+        machine.PopHandler();
+        return Next;
+    }
+}

@@ -1,0 +1,248 @@
+using System.Runtime.CompilerServices;
+using Moe.Expander.Core;
+
+namespace Moe.Expander.Interpreting;
+
+/// <summary>
+/// In: the body of one function. Out: a <see cref="Procedure"/>, whose steps name slots and not variables. This class lays out
+/// control: calls, branches, bindings and handlers. Whatever only computes goes to the <see cref="NodeBuilder"/>.
+/// </summary>
+internal sealed class Translator
+{
+    /// <summary>In place of a slot for the value: it is the function's result.</summary>
+    private const int Tail = -1;
+
+    private readonly Globals globals;
+    private readonly StepList steps = new();
+    private readonly FrameLayout layout;
+    private readonly NodeBuilder nodes;
+    private Label? nextAlternative;
+    private int controlCount;
+
+    private Translator(Globals globals, FrameLayout? outer, Variable? passedSite)
+    {
+        this.globals = globals;
+        layout = new FrameLayout(outer);
+        nodes = new NodeBuilder(this, globals, layout, passedSite);
+    }
+
+    /// <summary>A function of no arguments that runs a top-level statement.</summary>
+    public static Closure Translate(Exp statement, Globals globals) =>
+        TranslateClosed(new Lambda(null, [], null, statement, statement.Span), globals);
+
+    /// <summary>A function that uses no outer variable but globals.</summary>
+    public static Closure TranslateClosed(Lambda lambda, Globals globals) =>
+        new(TranslateFunction(lambda, globals, outer: null, passedSite: null).Code, []);
+
+    /// <summary>The code of a function, and how the function around it reads what it captures.</summary>
+    public static (Procedure Code, Node[] Captured) TranslateFunction(
+        Lambda lambda, Globals globals, FrameLayout? outer, Variable? passedSite)
+    {
+        Variable? ownSite = lambda.BlamesCaller ? new Variable("site", default, VariableKind.Temporary) : null;
+        var translator = new Translator(globals, outer, ownSite ?? passedSite);
+        return (translator.Function(lambda, ownSite), translator.layout.Captured);
+    }
+
+    /// <summary>Works an expression out now, into a slot that stays taken.</summary>
+    public Node Spill(Exp exp)
+    {
+        Into(exp, layout.Top);
+        return new SlotNode(layout.Top++);
+    }
+
+    /// <inheritdoc cref="Spill(Exp)"/>
+    public Node Spill(Node node)
+    {
+        steps.Add(new StoreStep(layout.Top, node));
+        return new SlotNode(layout.Top++);
+    }
+
+    private Procedure Function(Lambda lambda, Variable? ownSite)
+    {
+        foreach (Variable parameter in lambda.Parameters)
+            Bind(parameter);
+
+        Bind(lambda.Rest);
+        Bind(ownSite);
+        Into(lambda.Body, Tail);
+        return new Procedure
+        {
+            Name = lambda.Name,
+            ParameterCount = lambda.Parameters.Length,
+            HasRest = lambda.Rest is not null,
+            TakesSite = lambda.BlamesCaller,
+            PlainCount = lambda.Rest is null && !lambda.BlamesCaller ? lambda.Parameters.Length : -1,
+            FrameSize = layout.Size,
+            Cost = Cost.OfCall(controlCount + nodes.Count),
+            MaxDepth = globals.MaxDepth,
+            Entry = steps.Finish(),
+        };
+    }
+
+    // The target is written last, so it may be the first free slot, which the steps before that use as they like.
+    private void Into(Exp exp, int target)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        int top = layout.Top;
+        controlCount++;
+        switch (exp)
+        {
+            case If branch when !NodeBuilder.IsShallow(branch):
+                Branch(branch, target);
+                break;
+            case Let let:
+                Into(let.Value, top);
+                Bind(let.Variable);
+                Into(let.Body, target);
+                break;
+            case Body body:
+                Statements(body);
+                Into(body.Result, target);
+                break;
+            case Call call:
+                Node[] operands = nodes.Operands([call.Callee, .. call.Arguments]);
+                steps.Add(new CallStep(operands[0], operands[1..], Frame(call.Arguments.Length, target), nodes.SiteOf(call)));
+                break;
+            case SpreadCall call:
+                Node[] parts = nodes.Operands([call.Callee, call.Arguments]);
+                steps.Add(new SpreadCallStep(parts[0], parts[1], Frame(0, target), nodes.SiteOf(call)));
+                break;
+            case PrimitiveCall call when Globals.IsForce(call.Primitive):
+                Force(call, target);
+                break;
+            case Attempt attempt:
+                Alternatives(attempt, target);
+                break;
+            case Fail:
+                steps.JumpTo(nextAlternative ?? throw new InvalidOperationException("A failure has no alternative to go to."));
+                break;
+            case LetCc letCc:
+                Escape(letCc, target);
+                break;
+            case Try @try:
+                Catch(@try, target);
+                break;
+            case Define { Variable.IsGlobal: false } define:
+                DefineLocal(define);
+                break;
+            default:
+                Deliver(nodes.Build(exp), target);
+                break;
+        }
+
+        layout.Top = top;
+    }
+
+    private void Deliver(Node value, int target) => steps.Add(target == Tail ? new ReturnStep(value) : new StoreStep(target, value));
+
+    /// <summary>Names the value in the first free slot.</summary>
+    private void Bind(Variable? variable)
+    {
+        if (variable is not null)
+            WrapIfAssigned(variable, layout.Bind(variable));
+    }
+
+    private void WrapIfAssigned(Variable variable, int slot)
+    {
+        if (variable.IsAssigned)
+            steps.Add(new WrapInCellStep(slot));
+    }
+
+    private CallLayout Frame(int argumentCount, int target)
+    {
+        layout.NeedUpTo(layout.Top + Machine.FirstArgument + argumentCount + Machine.ExtraArguments);
+        return new CallLayout(layout.Top, target, IsTail: target == Tail);
+    }
+
+    private void Branch(If branch, int target)
+    {
+        int top = layout.Top;
+        (Label otherwise, Label end) = (new(), new());
+        steps.Add(new BranchStep(nodes.Test(branch)) { Other = otherwise });
+        layout.Top = top;
+        Into(branch.Then, target);
+        steps.JumpTo(end);
+        steps.Add(otherwise);
+        Into(branch.Else, target);
+        steps.Add(end);
+    }
+
+    private void Statements(Body body)
+    {
+        var start = new EmptyCellsStep();
+        steps.Add(start);
+        foreach (Exp statement in body.Statements)
+        {
+            if (statement is Define { Variable.IsGlobal: false } define)
+                layout.Bind(define.Variable, start);
+        }
+
+        foreach (Exp statement in body.Statements)
+            Into(statement, layout.Top);
+    }
+
+    private void DefineLocal(Define define)
+    {
+        Node value = nodes.Operand(define.Value);
+        if (layout.ReachDefinition(define.Variable) is int slot)
+        {
+            Deliver(value, slot);
+            WrapIfAssigned(define.Variable, slot);
+        }
+        else
+        {
+            Deliver(new DefineCellNode(layout.Find(define.Variable).Node, value), layout.Top);
+        }
+    }
+
+    private void Alternatives(Attempt attempt, int target)
+    {
+        Label? outer = nextAlternative;
+        var end = new Label();
+        foreach (Exp alternative in attempt.Alternatives.AsSpan()[..^1])
+        {
+            Label next = nextAlternative = new Label();
+            Into(alternative, target);
+            steps.JumpTo(end);
+            steps.Add(next);
+        }
+
+        nextAlternative = outer;
+        Into(attempt.Alternatives[^1], target);
+        steps.Add(end);
+    }
+
+    private void Force(PrimitiveCall call, int target)
+    {
+        Node thunk = Spill(call.Arguments[0]);
+        steps.Add(new ForceStep(thunk, Frame(0, layout.Top), nodes.SiteOf(call)));
+        Deliver(new ResolveNode(thunk, new SlotNode(layout.Top)), target);
+    }
+
+    private void Escape(LetCc letCc, int target)
+    {
+        int slot = layout.Top;
+        var end = new Label();
+        steps.Add(new LetCcStep(slot) { Other = end });
+        Bind(letCc.Continuation);
+        Into(letCc.Body, slot);
+        steps.Add(new LeaveStep());
+        steps.Add(end);
+        Deliver(new SlotNode(slot), target);
+    }
+
+    private void Catch(Try @try, int target)
+    {
+        int slot = layout.Top;
+        (Label handler, Label end) = (new(), new());
+        steps.Add(new TryStep(slot) { Other = handler });
+        Into(@try.Body, slot);
+        steps.Add(new LeaveStep());
+        Deliver(new SlotNode(slot), target);
+        steps.JumpTo(end);
+        steps.Add(handler);
+        Bind(@try.Message);
+        Into(@try.Handler, target);
+        steps.Add(end);
+    }
+}
