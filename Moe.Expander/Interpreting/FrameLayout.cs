@@ -2,7 +2,9 @@ using Moe.Expander.Core;
 
 namespace Moe.Expander.Interpreting;
 
-/// <summary>Where one function finds its variables: in slots of its frame, or among the values that its closure captured.</summary>
+/// <summary>
+/// Where one function finds its variables: in slots of its frame, or among the values that its closure captured.
+/// </summary>
 internal sealed class FrameLayout(FrameLayout? outer)
 {
     private readonly Dictionary<Variable, Place> places = [];
@@ -36,7 +38,9 @@ internal sealed class FrameLayout(FrameLayout? outer)
         return Top++;
     }
 
-    /// <summary>Notes that a definition has been reached. Gives the variable's slot, or null if it has an empty cell by now.</summary>
+    /// <summary>
+    /// Notes that a definition has been reached. Gives the variable's slot, or null if it has an empty cell by now.
+    /// </summary>
     public int? ReachDefinition(Variable variable)
     {
         Place place = places[variable];
@@ -44,7 +48,9 @@ internal sealed class FrameLayout(FrameLayout? outer)
         return place.AwaitedIn is null ? null : place.Slot;
     }
 
-    /// <summary>The node that reads a variable's slot or captured copy, and whether that holds a cell and not the value.</summary>
+    /// <summary>
+    /// The node that reads a variable's slot or captured copy, and whether that holds a cell and not the value.
+    /// </summary>
     public (Node Node, bool IsCell) Find(Variable variable)
     {
         if (!places.TryGetValue(variable, out Place? place))

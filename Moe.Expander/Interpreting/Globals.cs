@@ -39,7 +39,8 @@ internal sealed class Globals(int maxDepth)
     {
         var argument = new Variable("argument", default);
         var body = new PrimitiveCall(primitive, [new VariableRef(argument, default)], default);
-        return Translator.TranslateClosed(new Lambda(primitive.Name, [argument], null, body, default) { BlamesCaller = true }, this);
+        var lambda = new Lambda(primitive.Name, [argument], null, body, default) { BlamesCaller = true };
+        return Translator.TranslateClosed(lambda, this);
     }
 
     private sealed class Constructor(VariantShape shape) : MoeFunction

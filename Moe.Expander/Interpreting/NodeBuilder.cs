@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Moe.Expander.Core;
 using Moe.Runtime;
 
@@ -32,13 +31,13 @@ internal sealed class NodeBuilder(Translator translator, Globals globals, FrameL
         {
             Constant constant => new ConstantNode(constant.Value),
             VariableRef reference => Read(reference),
-            Assign assign => new AssignCellNode(CellOf(assign.Variable), Operand(assign.Value), assign.Variable.Name, SiteOf(exp)),
+            Assign set => new AssignCellNode(CellOf(set.Variable), Operand(set.Value), set.Variable.Name, SiteOf(exp)),
             Define define => new DefineCellNode(CellOf(define.Variable), Operand(define.Value)),
             If branch => new IfNode(Test(branch), Build(branch.Then), Build(branch.Else)),
             Lambda lambda => Function(lambda),
             PrimitiveRef reference => new ConstantNode(new Value(globals.FunctionOf(reference.Primitive))),
             PrimitiveCall call => PrimitiveNodes.For(call.Primitive, Operands(call.Arguments.AsSpan()), SiteOf(exp)),
-            MakeRecord record => new RecordNode(ImmutableCollectionsMarshal.AsArray(record.Names)!, Operands(record.Values.AsSpan())),
+            MakeRecord record => new RecordNode([.. record.Names], Operands(record.Values.AsSpan())),
             ConstructorRef reference => new ConstantNode(new Value(globals.ConstructorOf(reference.Shape))),
             MakeVariant variant => new VariantNode(variant.Shape, Operands(variant.Fields.AsSpan())),
             IsVariant test => new IsVariantNode(test.Shape, Operand(test.Subject)),

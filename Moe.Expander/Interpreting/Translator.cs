@@ -133,7 +133,8 @@ internal sealed class Translator
         layout.Top = top;
     }
 
-    private void Deliver(Node value, int target) => steps.Add(target == Tail ? new ReturnStep(value) : new StoreStep(target, value));
+    private void Deliver(Node value, int target) =>
+        steps.Add(target == Tail ? new ReturnStep(value) : new StoreStep(target, value));
 
     /// <summary>Names the value in the first free slot.</summary>
     private void Bind(Variable? variable)

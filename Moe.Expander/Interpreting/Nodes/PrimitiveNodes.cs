@@ -31,12 +31,14 @@ internal static class PrimitiveNodes
 
     private sealed class Subtract(Node a, Node b, Site site) : Node
     {
-        protected override Value Evaluate(Machine machine) => Arithmetic.Subtract(a.Get(machine), b.Get(machine), site.In(machine));
+        protected override Value Evaluate(Machine machine) =>
+            Arithmetic.Subtract(a.Get(machine), b.Get(machine), site.In(machine));
     }
 
     private sealed class Multiply(Node a, Node b, Site site) : Node
     {
-        protected override Value Evaluate(Machine machine) => Arithmetic.Multiply(a.Get(machine), b.Get(machine), site.In(machine));
+        protected override Value Evaluate(Machine machine) =>
+            Arithmetic.Multiply(a.Get(machine), b.Get(machine), site.In(machine));
     }
 
     private sealed class Same(Node a, Node b, Site site) : Condition

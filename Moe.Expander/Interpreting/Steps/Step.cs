@@ -3,7 +3,9 @@ using Moe.Runtime.CompilerServices;
 
 namespace Moe.Expander.Interpreting;
 
-/// <summary>One action of a machine. Everything that passes control elsewhere is a step; the rest are its <see cref="Node"/>s.</summary>
+/// <summary>
+/// One action of a machine. Everything that passes control elsewhere is a step; the rest are its <see cref="Node"/>s.
+/// </summary>
 internal abstract class Step
 {
     public Step? Next { get; set; }
@@ -73,7 +75,9 @@ internal sealed class EmptyCellsStep : Step
     }
 }
 
-/// <summary>Starts the body of a <c>try</c>. An error goes on at <see cref="Step.Other"/>, with its message in the slot.</summary>
+/// <summary>
+/// Starts the body of a <c>try</c>. An error goes on at <see cref="Step.Other"/>, with its message in the slot.
+/// </summary>
 internal sealed class TryStep(int slot) : Step
 {
     public override Step? Run(Machine machine)
@@ -83,7 +87,9 @@ internal sealed class TryStep(int slot) : Step
     }
 }
 
-/// <summary>Puts a new continuation in the slot. A call of it goes on at <see cref="Step.Other"/>, with its value there.</summary>
+/// <summary>
+/// Puts a new continuation in the slot. A call of it goes on at <see cref="Step.Other"/>, with its value there.
+/// </summary>
 internal sealed class LetCcStep(int slot) : Step
 {
     public override Step? Run(Machine machine)
