@@ -127,7 +127,7 @@ internal sealed class Lexer(SourceFile file)
             ['|', ..] => Take(TokenKind.Bar),
             ['#', '/', '/', ..] => Take(TokenKind.GroupComment, length: 3),
             ['#', '"', ..] => ReadString(),
-            ['#', .. var word] => ReadConstant(word[..Spelling.WordLength(word)]),
+            ['#', .. var word] => ReadConstant(word[..Spelling.AlphanumericLength(word)]),
             ['~', .. var word] when Spelling.WordLength(word) is > 0 and int length => ReadName(NameKind.Keyword, word[..length]),
             _ => throw LexicalErrors.NoToken(file, start),
         };

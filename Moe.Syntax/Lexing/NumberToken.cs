@@ -40,8 +40,9 @@ internal static class NumberToken
         if (text[end] == '.')
             return 0;
 
-        while (Spelling.StartsAlphanumeric(text[end..] is ['.', .. var rest] ? rest : text[end..]))
-            end += char.IsHighSurrogate(text[end]) ? 2 : 1;
+        end += Spelling.AlphanumericLength(text[end..]);
+        while (text[end..] is ['.', .. var rest] && Spelling.AlphanumericLength(rest) is > 0 and int more)
+            end += 1 + more;
 
         return end;
     }

@@ -43,11 +43,19 @@ internal static class Spelling
         return takesSlash ? length + 1 : length;
     }
 
-    /// <summary>Whether the text starts with a letter, a digit or <c>_</c>: none of them may touch the end of a number.</summary>
-    public static bool StartsAlphanumeric(ReadOnlySpan<char> text)
+    /// <summary>A run of letters, digits and <c>_</c>. None of them may touch the end of a number or a constant.</summary>
+    public static int AlphanumericLength(ReadOnlySpan<char> text)
     {
-        Rune.DecodeFromUtf16(text, out Rune rune, out _);
-        return rune.Value == '_' || Rune.IsLetter(rune) || Rune.IsNumber(rune);
+        int length = 0;
+        foreach (Rune rune in text.EnumerateRunes())
+        {
+            if (rune.Value != '_' && !Rune.IsLetter(rune) && !Rune.IsNumber(rune))
+                break;
+
+            length += rune.Utf16SequenceLength;
+        }
+
+        return length;
     }
 
     public static bool IsMark(Rune rune) =>

@@ -26,8 +26,34 @@ internal static class Punctuation
         _ => false,
     };
 
+    /// <summary>The same for code as people write it, which also has <c>r.name</c>, <c>#'a</c>, <c>%x</c> and <c>!x</c>.</summary>
+    public static bool TouchesInCode(ImmutableArray<Term> terms, int next) =>
+        Touches(terms[next - 1], terms[next])
+        || IsFieldDot(terms, next) || IsFieldDot(terms, next - 1) || IsPrefix(terms, next - 1);
+
+    /// <summary>Whether the term stands between two operands, with a space on each side.</summary>
+    public static bool IsInfix(ImmutableArray<Term> terms, int index) =>
+        terms[index] is Name { Kind: NameKind.Operator } && FollowsOperand(terms, index) && index + 1 < terms.Length
+        && !TouchesInCode(terms, index + 1);
+
+    private static bool IsFieldDot(ImmutableArray<Term> terms, int index) =>
+        terms[index] is Name { Text: "." } && index > 0 && index + 1 < terms.Length
+        && IsCallee(terms[index - 1]) && IsWord(terms[index + 1]);
+
+    private static bool IsPrefix(ImmutableArray<Term> terms, int index) =>
+        terms[index] is Name { Text: string op }
+        && (op is "#'" or "%" or "$" || (op is "!" or "-" && !FollowsOperand(terms, index)))
+        && (IsWord(terms[index + 1]) || terms[index + 1] is Compound { Kind: CompoundKind.Parens } or Literal { Value: bool });
+
+    private static bool FollowsOperand(ImmutableArray<Term> terms, int index) =>
+        index > 0 && terms[index - 1] is not Name { Kind: not NameKind.Identifier } && !IsFormWord(terms[index - 1]);
+
+    /// <summary>An identifier that cannot fuse with an operator before it, as one that starts with a keycap emoji could.</summary>
+    private static bool IsWord(Term term) =>
+        term is Name { Kind: NameKind.Identifier, Text: [char first, ..] } && (char.IsLetter(first) || first is '_' or '#');
+
     /// <summary>Whether the term is a word of the language that an operand follows, so that it is no operand itself.</summary>
-    public static bool IsFormWord(Term term) => term is Name
+    private static bool IsFormWord(Term term) => term is Name
     {
         Kind: NameKind.Identifier,
         Text: "fun" or "if" or "match" or "let" or "letrec" or "def" or "when" or "unless" or "while" or "for" or "in" or "with"

@@ -14,8 +14,13 @@ internal sealed class SyntaxPrinter
     /// <summary>Quotes that turned out to hold quotes. Their « goes in at the end.</summary>
     private readonly List<int> lateOpeners = [];
 
-    private SyntaxPrinter()
+    private readonly bool isCode;
+    private readonly Func<Term, string, string>? decorate;
+
+    private SyntaxPrinter(bool isCode = false, Func<Term, string, string>? decorate = null)
     {
+        this.isCode = isCode;
+        this.decorate = decorate;
     }
 
     /// <summary>The text without outer quotes. Past <paramref name="maxLength"/> it is cut off with <c>…</c>.</summary>
@@ -25,6 +30,10 @@ internal sealed class SyntaxPrinter
     /// <summary>The text in quotes, as a syntax value prints.</summary>
     public static string PrintQuoted(SyntaxNode node, int maxLength = int.MaxValue) =>
         Print(new Compound(CompoundKind.Quotes, node.AsGroups(), default, ScopeSet.Empty), maxLength);
+
+    /// <summary>One line for <see cref="SyntaxLayout"/>, which spaces and decorates as that does.</summary>
+    public static string PrintAsCode(SyntaxNode node, int maxLength, Func<Term, string, string>? decorate) =>
+        new SyntaxPrinter(isCode: true, decorate).Run(node.AsGroups(), maxLength);
 
     private string Run(ImmutableArray<Group> groups, int maxLength)
     {
@@ -43,7 +52,8 @@ internal sealed class SyntaxPrinter
             return;
         }
 
-        ImmutableArray<Term> terms = level.Groups[level.GroupIndex].TermsIgnoringScopes;
+        Group group = level.Groups[level.GroupIndex];
+        ImmutableArray<Term> terms = decorate is null ? group.TermsIgnoringScopes : group.Terms;
         int index = level.TermIndex++;
         if (index == terms.Length)
         {
@@ -52,7 +62,7 @@ internal sealed class SyntaxPrinter
         }
 
         if (index > 0)
-            text.Append(Punctuation.Touches(terms[index - 1], terms[index]) ? "" : " ");
+            text.Append(Touches(terms, index) ? "" : " ");
         else if (level.GroupIndex > 0)
             text.Append(level.Separator);
 
@@ -61,25 +71,31 @@ internal sealed class SyntaxPrinter
         else if (terms[index] is Literal { Value: string value } && value.Length > maxLength)
             text.Append(LiteralText.OfString(value[..(maxLength + 1)]));
         else
-            text.Append(Punctuation.TextOf(terms[index]));
+            text.Append(Decorate(terms[index], Punctuation.TextOf(terms[index])));
     }
+
+    private bool Touches(ImmutableArray<Term> terms, int next) =>
+        isCode ? Punctuation.TouchesInCode(terms, next) : Punctuation.Touches(terms[next - 1], terms[next]);
+
+    private string Decorate(Term term, string part) => decorate is null ? part : decorate(term, part);
 
     private Level Open(Compound compound, Level outer, bool endsGroup)
     {
-        ImmutableArray<Group> groups = compound.GroupsIgnoringScopes;
+        ImmutableArray<Group> groups = decorate is null ? compound.GroupsIgnoringScopes : compound.Groups;
         if (compound.Kind == CompoundKind.Block)
-            return OpenBlock(groups, outer, endsGroup);
+            return OpenBlock(compound, groups, outer, endsGroup);
         if (compound.Kind == CompoundKind.Alts)
-            return new(groups, " ", "") { IsAlternatives = true, IsFollowed = outer.IsGroupFollowed, Quotes = outer.Quotes };
+            return OpenAlternatives(groups, outer);
 
         (string opener, string closer) = Punctuation.Around(compound.Kind);
-        text.Append(opener);
+        text.Append(Decorate(compound, opener));
+        closer = Decorate(compound, closer);
         if (compound.Kind != CompoundKind.Quotes)
             return new Level(groups, ", ", closer);
 
-        if (outer.Quotes is { Closer: "'" } enclosing)
+        if (outer.Quotes is { Closer: not ['»', ..] } enclosing)
         {
-            enclosing.Closer = "»'";
+            enclosing.Closer = "»" + enclosing.Closer;
             lateOpeners.Add(enclosing.Start);
         }
 
@@ -88,22 +104,32 @@ internal sealed class SyntaxPrinter
         return level;
     }
 
+    private Level OpenAlternatives(ImmutableArray<Group> blocks, Level outer)
+    {
+        if (outer.TermIndex > 1 || outer.AllowsLeadingBar)
+            return new(blocks, " ", "") { IsAlternatives = true, IsFollowed = outer.IsGroupFollowed, Quotes = outer.Quotes };
+
+        // Where no group may start with a bar, an empty block can go first: the reader drops it.
+        text.Append(":« ");
+        return new Level(blocks, " ", " »") { IsAlternatives = true };
+    }
+
     // A bare block runs on over `;` and takes the `|` that follows, and in an alternative any `|` starts the next one.
-    private Level OpenBlock(ImmutableArray<Group> groups, Level outer, bool endsGroup)
+    private Level OpenBlock(Compound block, ImmutableArray<Group> groups, Level outer, bool endsGroup)
     {
         bool isInAlternative = outer.IsAlternatives || outer.IsInAlternative;
-        text.Append(outer.IsAlternatives ? '|' : ':');
+        text.Append(Decorate(block, outer.IsAlternatives ? "|" : ":"));
         if (groups.IsEmpty)
             return new Level(groups, "", "«»");
 
         if (!endsGroup || outer.IsGroupFollowed || (isInAlternative && groups.Any(static group => group.EndsInAlternatives)))
         {
             text.Append("« ");
-            return new Level(groups, "; ", " »");
+            return new Level(groups, "; ", " »") { IsBlock = true };
         }
 
         text.Append(' ');
-        return new Level(groups, "; ", "") { IsInAlternative = isInAlternative, Quotes = outer.Quotes };
+        return new Level(groups, "; ", "") { IsBlock = true, IsInAlternative = isInAlternative, Quotes = outer.Quotes };
     }
 
     private string WithLateOpeners()
@@ -140,6 +166,10 @@ internal sealed class SyntaxPrinter
         public int TermIndex { get; set; }
 
         public bool IsAlternatives { get; init; }
+
+        public bool IsBlock { get; init; }
+
+        public bool AllowsLeadingBar => !IsBlock && (GroupIndex == 0 || Separator == ", ");
 
         /// <summary>Whether a <c>|</c> here would end an alternative further out.</summary>
         public bool IsInAlternative { get; init; }

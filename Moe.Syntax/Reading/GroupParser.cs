@@ -156,9 +156,7 @@ internal sealed class GroupParser(TokenStream tokens)
                     ReadBrackets(ref place);
                     break;
                 case TokenKind.Colon:
-                    if (ReadBlock(place, allowsEmptyBlock))
-                        ReadAfterGuillemets(new GroupPlace(place.Anchor, place.Anchor, place.EndingBar));
-
+                    ReadBlock(place, allowsEmptyBlock);
                     return;
                 case TokenKind.Guillemet:
                     throw LayoutErrors.MisplacedGuillemet(tokens.Span);
@@ -242,8 +240,8 @@ internal sealed class GroupParser(TokenStream tokens)
         return tokens.Span;
     }
 
-    /// <summary>Pushes a block, and the alternatives that follow inside its margin. Tells whether it ended in ».</summary>
-    private bool ReadBlock(in GroupPlace place, bool allowsEmptyBlock)
+    /// <summary>Pushes a block, and the alternatives that follow it.</summary>
+    private void ReadBlock(in GroupPlace place, bool allowsEmptyBlock)
     {
         int first = groups.Count;
         var sequence = new Sequence(SequenceKind.Block, tokens.Span)
@@ -257,7 +255,13 @@ internal sealed class GroupParser(TokenStream tokens)
             terms.Push(MakeBlock(sequence.Opener, first, closer));
 
         PushAlternatives(alternatives);
-        return closer is not null && alternatives.IsEmpty;
+        if (closer is null)
+            return;
+
+        int termCount = terms.Count;
+        ReadAfterGuillemets(new GroupPlace(place.Anchor, place.Anchor, place.EndingBar));
+        if (terms.Count > termCount && !alternatives.IsEmpty)
+            throw LayoutErrors.GroupAfterAlternatives(closer.Value);
     }
 
     /// <summary>Pushes the groups that follow the current <c>:</c> or <c>|</c>, and gives their » if they have one.</summary>
@@ -271,9 +275,6 @@ internal sealed class GroupParser(TokenStream tokens)
             sequence.Alternatives = alternatives;
             return closer;
         }
-
-        if (IsAtEndOf(sequence))
-            tokens.RefuseComment();
 
         ReadSequence(ref sequence);
         return groups.Count > first || mayBeEmpty ? null : throw LayoutErrors.EmptyBlock(sequence.Opener);
