@@ -15,7 +15,11 @@ internal abstract record Exp(SourceSpan Span);
 /// <summary>A number, string, Boolean or symbol, <c>#void</c>, the empty list, or a <see cref="Runtime.Quoting.Quotation"/>.</summary>
 internal sealed record Constant(Value Value, SourceSpan Span) : Exp(Span);
 
-internal sealed record VariableRef(Variable Variable, SourceSpan Span) : Exp(Span);
+internal sealed record VariableRef(Variable Variable, SourceSpan Span) : Exp(Span)
+{
+    /// <summary>Whether it was reached through an import, and so cannot be the left side of <c>:=</c>.</summary>
+    public bool IsImport { get; init; }
+}
 
 /// <summary>Gives the assigned value. Assigning before the variable's definition has run fails as reading does.</summary>
 internal sealed record Assign(Variable Variable, Exp Value, SourceSpan Span) : Exp(Span);

@@ -17,6 +17,9 @@ internal sealed class Variable(string name, SourceSpan span, VariableKind kind =
     /// <summary>Whether an <see cref="Assign"/> names it. A global may become assigned by code that is expanded later.</summary>
     public bool IsAssigned { get; set; }
 
+    /// <summary>Whether a macro introduced it. When two variables share a spelling, the user's keeps it in print.</summary>
+    public bool IsIntroduced { get; init; }
+
     public override string ToString() => Name;
 }
 

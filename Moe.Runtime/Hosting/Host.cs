@@ -30,6 +30,9 @@ internal abstract class Host
     /// <summary>The scopes of syntax that the running code makes from data.</summary>
     public virtual ScopeSet NewSyntaxScopes => ScopeSet.Empty;
 
+    /// <summary>Where errors about such syntax are reported.</summary>
+    public virtual SourceSpan NewSyntaxSpan => default;
+
     /// <summary>What <c>command_line()</c> gives.</summary>
     public virtual IReadOnlyList<string> Arguments => [];
 

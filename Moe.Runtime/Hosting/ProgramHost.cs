@@ -29,7 +29,7 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
     /// <summary>A host on the standard streams of this process.</summary>
     public static ProgramHost ForProcess() => new ProcessHost();
 
-    public static string TemporaryName(int number) => "tmp__" + number.ToString(CultureInfo.InvariantCulture);
+    public static string TemporaryName(int number) => "#%tmp" + number.ToString(CultureInfo.InvariantCulture);
 
     public void SetArguments(string[] commandLine) => arguments = commandLine;
 

@@ -20,6 +20,9 @@ internal sealed class Primitive(string name, Delegate implementation, int minimu
 
     public bool IsVariadic { get; } = isVariadic;
 
+    public bool GivesBoolean => Implementation
+        is Func<Value, bool> or Func<Value, string, bool> or Func<Value, Value, bool> or Func<Value, Value, string, bool>;
+
     /// <summary>The primitive as a value: the same one each time.</summary>
     public PrimitiveFunction Function => function ?? Interlocked.CompareExchange(ref function, new(this), null) ?? function;
 

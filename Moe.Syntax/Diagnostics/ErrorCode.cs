@@ -29,6 +29,7 @@ internal enum ErrorCode
     UnevenAlternatives = 304,
     MissingEllipsis = 305,
     NothingToRepeat = 306,
+    UnknownField = 307,
 
     // Macros
     NoRuleMatches = 401,

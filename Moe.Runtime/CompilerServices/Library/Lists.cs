@@ -59,6 +59,18 @@ public static class Lists
         return new Value(reversed);
     }
 
+    /// <summary>For a list that the prelude has just built, and that nothing else has seen.</summary>
+    public static Value ReverseInPlace(Value list, string site)
+    {
+        MoeList reversed = MoeList.Empty;
+        long count = 0;
+        for (MoeList rest = Expect.List(list, "reverse", site); rest is Cons cons; count++)
+            (rest, cons.Tail, reversed) = (cons.Tail, reversed, cons);
+
+        Work.Charge(count / ItemsWalkedPerUnit);
+        return new Value(reversed);
+    }
+
     public static bool Member(Value item, Value list, string site)
     {
         MoeList rest = Expect.List(list, "member", site);

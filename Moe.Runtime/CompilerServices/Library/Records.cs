@@ -24,6 +24,8 @@ public static class Records
         _ => false,
     };
 
+    public static bool HasFields(Value subject) => subject.Reference is Record or Variant;
+
     /// <summary>Takes a record, and then names and values in turn.</summary>
     public static Value With(ReadOnlySpan<Value> operands, string site)
     {

@@ -1,0 +1,28 @@
+namespace Moe.Expander;
+
+/// <summary>A fresh scope for the names that one form binds and the code that sees them. Disposing it ends the bindings.</summary>
+internal sealed class LocalScope(Context context) : IDisposable
+{
+    private readonly int depth = context.Expansion.Bindings.Depth;
+
+    public ScopeChange Change { get; } = ScopeChange.Add(context.Expansion.Scopes.NewScope());
+
+    public Variable Declare(Name name, int? ellipses = null)
+    {
+        var variable = new Variable(name.Text, context.SpanOf(name)) { IsIntroduced = name.Scopes.NewestMark != 0 };
+        if (name.Text != "_")
+            Bind(name, new VariableBinding(variable) { Lifetime = new Lifetime(context.Level, null), Ellipses = ellipses });
+
+        return variable;
+    }
+
+    public void Bind(Name name, Binding binding) =>
+        context.Expansion.Bindings.Add(new BindingEntry(name.Apply(Change), Space.Expression, binding));
+
+    /// <summary>Expands a block that sees the names.</summary>
+    public Exp ExpandBlock(Compound block) => BodyExpander.ExpandBlock(block.Apply(Change), context);
+
+    public Exp ExpandExpression(TermRange terms) => ExpressionExpander.Expand(terms.ToGroup().Apply(Change), context);
+
+    public void Dispose() => context.Expansion.Bindings.UnwindTo(depth);
+}

@@ -1,0 +1,196 @@
+namespace Moe.Expander;
+
+/// <summary>
+/// In: the groups of a file or block. Out: core statements. The first pass binds every definition, running macros that stand as
+/// whole groups to see what they define. The second expands what is left, which by then sees the whole body.
+/// </summary>
+/// <param name="isMeta">Whether this is a <c>meta</c> block, whose definitions belong to the body around it.</param>
+internal sealed class BodyExpander(bool isMeta = false)
+{
+    private readonly List<Func<IEnumerable<Exp>>> secondPass = [];
+    private List<Action>? retries;
+
+    // What the last group was: null after an expression or an error.
+    private Term? lastDefinition;
+
+    /// <summary>Whether the value of each expression is to be printed.</summary>
+    public bool ShowsValues { get; init; }
+
+    public bool IsMeta { get; } = isMeta;
+
+    public static Exp ExpandBlock(Compound block, Context context) => ExpandGroups(block.Groups, block, context);
+
+    /// <summary>Expands groups as a block: a body of their own that ends in an expression.</summary>
+    public static Exp ExpandGroups(ImmutableArray<Group> groups, Term owner, Context context)
+    {
+        try
+        {
+            if (groups is [Group only] && !MayDefine(only, context))
+                return ExpressionExpander.Expand(only, context);
+
+            using Expansion.Descent descent = context.Expansion.Descend(owner);
+            using var scope = new LocalScope(context);
+            var body = new BodyExpander();
+            int failures = context.Errors.Failures;
+            body.Collect(Group.ApplyToAll(groups, scope.Change), context with { Definitions = new DefinitionContext() });
+            bool isWhole = failures == context.Errors.Failures;
+            ImmutableArray<Exp> statements = body.Finish(context);
+            if (body.lastDefinition is null && !statements.IsEmpty)
+                return Make.Sequence(statements[..^1], statements[^1], context.SpanOf(owner));
+
+            return isWhole
+                ? throw context.Invalid(body.lastDefinition ?? owner, "a block must end in an expression, which gives its value")
+                : ErrorLog.Placeholder;
+        }
+        catch (ExpansionException failure)
+        {
+            return context.Errors.Report(failure);
+        }
+    }
+
+    /// <summary>The first pass.</summary>
+    public void Collect(ImmutableArray<Group> groups, Context context)
+    {
+        bool wasOpen = context.Definitions.IsOpen;
+        context.Definitions.IsOpen = true;
+        CollectAll(groups, context);
+        retries?.ForEach(retry => retry());
+        context.Definitions.IsOpen = wasOpen;
+    }
+
+    /// <summary>The second pass.</summary>
+    public ImmutableArray<Exp> Finish(Context context)
+    {
+        ImmutableArray<Exp>.Builder statements = ImmutableArray.CreateBuilder<Exp>(secondPass.Count);
+        foreach (Func<IEnumerable<Exp>> expand in secondPass)
+        {
+            try
+            {
+                statements.AddRange(expand());
+            }
+            catch (ExpansionException failure)
+            {
+                statements.Add(context.Errors.Report(failure));
+            }
+        }
+
+        return statements.DrainToImmutable();
+    }
+
+    public Lifetime LifetimeIn(Context context) => context.Definitions.LifetimeFor(context, IsMeta);
+
+    public Variable Declare(Name name, Context context, int? ellipses = null) =>
+        context.Definitions.DefineVariable(name, LifetimeIn(context), context, ellipses);
+
+    /// <summary>Leaves statements to be made in the second pass, in this place.</summary>
+    public void Defer(Func<IEnumerable<Exp>> expand) => secondPass.Add(expand);
+
+    /// <summary>Runs part of the first pass now or, if it fails, again when the rest of the body is known.</summary>
+    public void NowOrLater(Action collect, TermRange terms, Context context)
+    {
+        try
+        {
+            collect();
+        }
+        catch (ExpansionException)
+        {
+            (retries ??= []).Add(() => Guard(collect, terms, context));
+        }
+    }
+
+    private static bool MayDefine(TermRange terms, Context context) => Enforester.ResolveHead(terms, Space.Expression, context, out _) switch
+    {
+        DefinitionForm form => form.Defines(terms),
+        Binding binding => binding is Macro or BrokenBinding,
+        null => false,
+    };
+
+    private static void Guard(Action collect, TermRange terms, Context context)
+    {
+        try
+        {
+            collect();
+        }
+        catch (ExpansionException failure)
+        {
+            context.Errors.DoubtNamesIn(terms[1..]);
+            context.Errors.Report(failure);
+        }
+    }
+
+    /// <summary>The use of a macro that the terms make up, if they do.</summary>
+    private static Phrase? WholeUse(TermRange terms, Context context)
+    {
+        try
+        {
+            Phrase use = Enforester.ReadFirstUse(terms, context);
+            return use.Terms.Length == terms.Length ? use : null;
+        }
+        catch (ExpansionException)
+        {
+            // A later definition may still make sense of it. If none does, the second pass gives the error.
+            context.Errors.DoubtNamesIn(terms);
+            return null;
+        }
+    }
+
+    private void CollectAll(ImmutableArray<Group> groups, Context context)
+    {
+        foreach (Group group in groups)
+            Guard(() => CollectGroup(group, context), group, context);
+    }
+
+    private void CollectGroup(TermRange terms, Context outer)
+    {
+        Context context = outer;
+        while (true)
+        {
+            Binding? binding = Enforester.ResolveHead(terms, Space.Expression, context, out int index);
+            if (binding is DefinitionForm form && form.Defines(terms[index..]))
+            {
+                lastDefinition = terms[index];
+                form.Define(terms[index..], this, context);
+                return;
+            }
+
+            if (binding is not Macro macro || WholeUse(terms, context) is not { } use)
+            {
+                CollectExpression(terms, binding, context);
+                return;
+            }
+
+            if (index == 0 && macro.Home != context.Definitions && !IsMeta)
+                context.Definitions.NoteMacroUse((Name)use.Head);
+
+            ImmutableArray<Group> result = MacroGateway.Run(macro, use, Space.Expression, outer).AsGroups();
+            context = outer with { Nesting = outer.Nesting + 1 };
+            if (result is not [Group next])
+            {
+                CollectAll(result, context);
+                return;
+            }
+
+            terms = next;
+        }
+    }
+
+    private void CollectExpression(TermRange terms, Binding? head, Context context)
+    {
+        // Perhaps a definition by a macro that is broken, or by a form that is misspelt.
+        bool startsWithTwoNames = head is null
+            && terms is [Name, Name { Kind: NameKind.Identifier } second, ..]
+            && context.Resolve(second)?.InfixPrecedence is null;
+        if (head is BrokenBinding || startsWithTwoNames)
+            context.Errors.DoubtNamesIn(terms[1..]);
+
+        lastDefinition = null;
+        Defer(() => [ExpandStatement(terms, context)]);
+    }
+
+    private Exp ExpandStatement(TermRange terms, Context context)
+    {
+        Phrase phrase = Enforester.Read(terms, Space.Expression, context);
+        Exp value = ExpressionExpander.Expand(phrase, context);
+        return ShowsValues && phrase.Meaning != OperatorForms.Assignment ? Make.Primitive("#%show", value.Span, value) : value;
+    }
+}

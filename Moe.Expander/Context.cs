@@ -1,0 +1,44 @@
+namespace Moe.Expander;
+
+/// <summary>Where in the program the expander is. The names in scope are not here: each term carries its own scopes.</summary>
+/// <param name="Expansion">The compilation.</param>
+/// <param name="Module">The module being expanded.</param>
+/// <param name="Unit">What the code being made will be part of.</param>
+/// <param name="Definitions">The nearest body.</param>
+/// <param name="Level">0 in run-time code, 1 in compile-time code, 2 in the macros that compile-time code defines…</param>
+/// <param name="Floor">The newest scope from outside this level's code. Templates drop the scopes above it.</param>
+/// <param name="Nesting">How many macro results enclose this place.</param>
+internal sealed record Context(
+    Expansion Expansion, Module Module, Unit Unit, DefinitionContext Definitions, int Level, int Floor, int Nesting)
+{
+    public ErrorLog Errors => Expansion.Errors;
+
+    public static Context TopLevelOf(Module module, Expansion expansion) =>
+        new(expansion, module, module.Unit, module.TopLevel, Level: 0, Floor: module.Scope, Nesting: 0);
+
+    public Context ForCompileTime() => this with { Level = Level + 1, Floor = Expansion.Scopes.Newest };
+
+    public Binding? Resolve(Name name, Space space = Space.Expression) =>
+        Expansion.Bindings.Find(name, space, this)?.Binding
+        ?? Builtins.Find(name.Text, space)
+        ?? Expansion.Prelude.Find(name.Text, space);
+
+    /// <summary>The spellings that mean something to a name with these scopes, plumbing aside.</summary>
+    public IEnumerable<string> VisibleNames(ScopeSet scopes, Space space) =>
+        Expansion.Bindings.VisibleNames(scopes, space, this)
+            .Concat(Builtins.Names(space))
+            .Concat(space == Space.Expression ? Expansion.Prelude.Names : [])
+            .Where(name => !name.StartsWith("#%", StringComparison.Ordinal))
+            .Distinct();
+
+    /// <summary>The position to give code made from a term. What a prelude macro introduced is placed at the macro's use.</summary>
+    public SourceSpan SpanOf(Term term) => Expansion.Origins.OutsidePrelude(term);
+
+    /// <summary>The form that a run-time error should name: the prelude's macro or function if the term is from one.</summary>
+    public string FormNameOf(Term term, string otherwise) =>
+        Expansion.Prelude.Holds(term.Span) ? Expansion.Origins.Of(term)?.Macro ?? Unit.Name ?? otherwise : otherwise;
+
+    /// <summary>The error for a form that is written wrongly.</summary>
+    public ExpansionException Invalid(SyntaxNode at, string expected, params ReadOnlySpan<string> hints) =>
+        Errors.At(at, ErrorCode.InvalidInput, $"invalid input: {expected}", hints);
+}

@@ -1,0 +1,48 @@
+using Moe.Runtime.CompilerServices;
+using Moe.Runtime.Primitives;
+
+namespace Moe.Expander.Core;
+
+/// <summary>Short ways to build the core code that forms and patterns expand to.</summary>
+internal static class Make
+{
+    public static VariableRef Ref(Variable variable) => new(variable, variable.Span);
+
+    public static Variable Temporary(string name, SourceSpan span) => new(name, span, VariableKind.Temporary);
+
+    public static Constant Symbol(string name, SourceSpan span) => new(new Value(Runtime.CompilerServices.Symbol.Of(name)), span);
+
+    public static Constant EmptyList(SourceSpan span) => new(new Value(MoeList.Empty), span);
+
+    public static PrimitiveCall Primitive(string name, SourceSpan span, params ImmutableArray<Exp> arguments) =>
+        new(PrimitiveTable.Find(name) ?? throw new ArgumentException($"There is no primitive {name}.", nameof(name)), arguments, span);
+
+    public static Exp List(ImmutableArray<Exp> items, SourceSpan span) => items.IsEmpty ? EmptyList(span) : Primitive("#%list", span, items);
+
+    /// <summary>Raises <c>who: problem: value</c>.</summary>
+    public static PrimitiveCall Wrong(string who, string problem, Exp value, SourceSpan span) =>
+        Primitive("#%wrong", span, new Constant(who, span), new Constant(problem, span), value);
+
+    public static Assign Assign(Variable variable, Exp value, SourceSpan span)
+    {
+        variable.IsAssigned = true;
+        return new Assign(variable, value, span);
+    }
+
+    public static Exp Sequence(ImmutableArray<Exp> statements, Exp result, SourceSpan span) =>
+        statements.IsEmpty ? result : new Body(statements, result, span);
+
+    /// <summary>A call, made direct where the callee is a primitive, constructor or accessor that takes these arguments.</summary>
+    public static Exp Call(Exp callee, ImmutableArray<Exp> arguments, SourceSpan span) => callee switch
+    {
+        PrimitiveRef known when known.Primitive.Accepts(arguments.Length) => new PrimitiveCall(known.Primitive, arguments, span),
+        ConstructorRef known when known.Shape.Fields.Length == arguments.Length => new MakeVariant(known.Shape, arguments, span),
+        Lambda { Parameters: [Variable only], Rest: null, Body: VariantField { Subject: VariableRef read } field }
+            when read.Variable == only && arguments is [Exp subject] => field with { Subject = subject },
+        _ => new Call(callee, arguments, span),
+    };
+
+    /// <summary>Gives a function that has no name that of the variable which it is bound to.</summary>
+    public static Exp Named(Exp value, Variable variable) =>
+        value is Lambda { Name: null } function && variable.Name != "_" ? function with { Name = variable.Name } : value;
+}

@@ -1,0 +1,61 @@
+namespace Moe.Expander;
+
+/// <summary>Some consecutive terms of a group. Slicing one copies nothing, and list patterns work on it.</summary>
+internal readonly struct TermRange(ImmutableArray<Term> source, int start, int end)
+{
+    public ImmutableArray<Term> Source { get; } = source;
+
+    public int Start { get; } = start;
+
+    public int End { get; } = end;
+
+    public int Length => End - Start;
+
+    public bool IsEmpty => End == Start;
+
+    public Term this[int index] => Source[Start + index];
+
+    public static implicit operator TermRange(Group group) => new(group.Terms, 0, group.Terms.Length);
+
+    public TermRange Slice(int offset, int length) => new(Source, Start + offset, Start + offset + length);
+
+    public ReadOnlySpan<Term> AsSpan() => Source.AsSpan(Start, Length);
+
+    public Group ToGroup() => new(Length == Source.Length ? Source : [.. AsSpan()]);
+
+    /// <summary>The first term with this spelling, or -1. A symbol or a field of that name does not count.</summary>
+    public int IndexOf(string word, int from = 0)
+    {
+        for (int i = from; i < Length; i++)
+        {
+            if (this[i].Spells(word) && !(i > 0 && this[i - 1] is Name { Text: "#'" or "." }))
+                return i;
+        }
+
+        return -1;
+    }
+
+    /// <summary>The terms before <c>:: Type</c>, or all of them.</summary>
+    public TermRange WithoutAnnotation(Context context) => IndexOf("::") switch
+    {
+        < 0 => this,
+        int at when at == Length - 1 => throw context.Invalid(this[at], "expected a type after `::`"),
+        int at => this[..at],
+    };
+}
+
+internal static class TermExtensions
+{
+    /// <summary>Whether the term is this identifier or operator. The words inside a form go by spelling.</summary>
+    public static bool Spells(this Term term, string word) => term is Name { Kind: not NameKind.Keyword } name && name.Text == word;
+
+    public static bool IsKeyword(this Term term, string word) => term is Name { Kind: NameKind.Keyword } name && name.Text == word;
+
+    /// <summary>The syntax in backquotes and cut short, for a message.</summary>
+    public static string Quoted(this SyntaxNode syntax) => syntax switch
+    {
+        Compound { Kind: CompoundKind.Block } => "a block",
+        Compound { Kind: CompoundKind.Alts } => "alternatives",
+        _ => $"`{SyntaxPrinter.Print(syntax, maxLength: 50)}`",
+    };
+}

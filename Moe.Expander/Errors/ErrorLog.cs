@@ -1,0 +1,118 @@
+namespace Moe.Expander;
+
+/// <summary>Makes errors that lead back through macros to the user's code, and collects those that are independent.</summary>
+internal sealed class ErrorLog(Origins origins)
+{
+    private const int MostErrors = 100;
+    private const int UsesShownAtEachEnd = 3;
+
+    private readonly List<ExpansionException> reported = [];
+    private readonly List<ExpansionException> doubtful = [];
+    private readonly HashSet<string> maybeDefined = [];
+    private bool anythingMaybeDefined;
+
+    /// <summary>Stands where an expression had an error. No engine ever sees it.</summary>
+    public static Exp Placeholder { get; } = new Constant(Value.Void, default);
+
+    /// <summary>Counts every failure, also those not worth a message, so that code with one in it is never run.</summary>
+    public int Failures { get; private set; }
+
+    public ExpansionException At(SyntaxNode at, ErrorCode code, string message, params ReadOnlySpan<string> hints)
+    {
+        ImmutableArray<Note>.Builder notes = ImmutableArray.CreateBuilder<Note>();
+        foreach (string hint in hints)
+            notes.Add(new Note(hint));
+
+        return At(at, code, message, notes.ToImmutable());
+    }
+
+    public ExpansionException At(SyntaxNode at, ErrorCode code, string message, ImmutableArray<Note> notes)
+    {
+        Origin? origin = at.AsGroups() is [Group first, ..] ? origins.Of(first.Terms[0]) : null;
+        return At(at.Span, origin, code, message, notes);
+    }
+
+    /// <param name="origin">The step that introduced what stands at <paramref name="span"/>.</param>
+    public ExpansionException At(SourceSpan span, Origin? origin, ErrorCode code, string message, ImmutableArray<Note> notes)
+    {
+        for (; origin is not null && !origins.IsUserCode(span); origin = origin.Parent)
+            span = origin.Use;
+
+        return new ExpansionException(new CompileError(code, span, message) { Notes = [.. notes, .. ChainOfUses(origin)] }, origin?.Root.Use ?? span);
+    }
+
+    /// <summary>Logs the failure and gives an expression to go on with.</summary>
+    public Exp Report(ExpansionException failure)
+    {
+        Failures++;
+        if (failure.Error is not { } error)
+            return Placeholder;
+
+        // A name that a broken definition might have bound is only worth a message if nothing else turns out wrong.
+        List<ExpansionException> list = failure.FreeName is { } name && MayBeDefined(name) ? doubtful : reported;
+        if (list.Count < MostErrors && !list.Exists(known => known.Error!.Span == error.Span && known.Error.Message == error.Message))
+            list.Add(failure);
+
+        return reported.Count < MostErrors ? Placeholder : throw new ExpansionStoppedException();
+    }
+
+    /// <summary>Logs an error from reading a file.</summary>
+    public void Report(CompileError error) => Report(new ExpansionException(error, error.Span));
+
+    public ExpansionStoppedException Stop(ExpansionException failure)
+    {
+        Report(failure);
+        return new ExpansionStoppedException();
+    }
+
+    public bool MayBeDefined(string name) => anythingMaybeDefined || maybeDefined.Contains(name);
+
+    /// <summary>Notes that a group that could not be expanded might have defined the names in it, bodies aside.</summary>
+    public void DoubtNamesIn(TermRange terms, int depth = 3)
+    {
+        foreach (Term term in terms.AsSpan())
+        {
+            if (term is Name name)
+                maybeDefined.Add(name.Text);
+            if (term is not Compound { Kind: not CompoundKind.Block } compound || depth == 0)
+                continue;
+
+            foreach (Group group in compound.Kind == CompoundKind.Alts ? compound.Alternatives.SelectMany(a => a.Groups) : compound.Groups)
+                DoubtNamesIn(group, depth - 1);
+        }
+    }
+
+    /// <summary>Notes that a module that could not be opened might have defined anything.</summary>
+    public void DoubtEveryName() => anythingMaybeDefined = true;
+
+    /// <summary>The errors in source order, file by file. The log is then as new.</summary>
+    public ImmutableArray<CompileError> TakeAll()
+    {
+        List<ExpansionException> failures = reported.Count > 0 ? reported : doubtful;
+        ImmutableArray<CompileError> errors = failures.Count == 0
+            ? []
+            : [.. failures.GroupBy(f => f.Position.File).SelectMany(file => file.OrderBy(f => f.Position.Start)).Select(f => f.Error!)];
+        reported.Clear();
+        doubtful.Clear();
+        maybeDefined.Clear();
+        anythingMaybeDefined = false;
+        return errors;
+    }
+
+    private List<Note> ChainOfUses(Origin? origin)
+    {
+        List<Origin> uses = [];
+        for (; origin is not null; origin = origin.Parent)
+        {
+            if (origins.IsUserCode(origin.Use))
+                uses.Add(origin);
+        }
+
+        int leftOut = uses.Count - (2 * UsesShownAtEachEnd);
+        return leftOut <= 1
+            ? [.. uses.Select(NoteOf)]
+            : [.. uses[..UsesShownAtEachEnd].Select(NoteOf), new Note($"… and {leftOut} more uses …"), .. uses[^UsesShownAtEachEnd..].Select(NoteOf)];
+
+        static Note NoteOf(Origin use) => new($"in this use of {use.Macro}", use.Use);
+    }
+}

@@ -1,0 +1,19 @@
+namespace Moe.Expander;
+
+/// <summary>Abandons the expression or group being expanded. The expander logs it and goes on with the next.</summary>
+/// <param name="error">Null if the cause has been reported.</param>
+/// <param name="position">The place in the user's own code that led here, by which errors are sorted.</param>
+internal sealed class ExpansionException(CompileError? error, SourceSpan position) : Exception(error?.Message)
+{
+    public CompileError? Error { get; } = error;
+
+    public SourceSpan Position { get; } = position;
+
+    /// <summary>For a free variable, its spelling.</summary>
+    public string? FreeName { get; set; }
+
+    public static ExpansionException AlreadyReported() => new(null, default);
+}
+
+/// <summary>Ends the whole expansion, after the reason has been logged.</summary>
+internal sealed class ExpansionStoppedException : Exception;

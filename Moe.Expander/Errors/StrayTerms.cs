@@ -1,0 +1,68 @@
+namespace Moe.Expander;
+
+/// <summary>The errors for a term that has no place where it stands.</summary>
+internal static class StrayTerms
+{
+    /// <summary>For a term that follows a whole operand and is no operator.</summary>
+    public static ExpansionException After(Phrase phrase, Term stray, Space space, Context context)
+    {
+        Phrase last = phrase;
+        while (last.Right is not null)
+            last = last.Right;
+
+        if (stray is Name { Kind: NameKind.Operator } name && context.Resolve(name, space) is null)
+            return UnboundOperator(name, space, context);
+        if (space == Space.Pattern)
+            return InPattern(last, stray, context);
+
+        // A misspelt form or macro is the commonest cause: `lett x = 1: x`, `wehn (ready): go()`.
+        Phrase first = last;
+        while (first.Left is not null)
+            first = first.Left;
+
+        if (first is { Meaning: null, Head: Name { Kind: NameKind.Identifier } head })
+            return FreeVariable.Error(head, space, context);
+
+        return stray switch
+        {
+            Name { Kind: not NameKind.Keyword } word when context.Resolve(word) is RuleMacro =>
+                context.Errors.At(word, ErrorCode.NoRuleMatches, $"no rule matches this use of {word.Text}", "it has no infix or postfix rule"),
+            Name { Kind: NameKind.Identifier } word when context.Resolve(word) is null =>
+                Unexpected(stray, context, $"free variable: {word.Text}, so it is no operator here"),
+            Literal { Value: long and < 0 or double and < 0 } =>
+                Unexpected(stray, context, "a `-` that touches a number is its sign; to subtract, put a space after the `-`"),
+            Compound { Kind: CompoundKind.Alts } =>
+                Unexpected(stray, context, "only a form such as `if` or `match` takes alternatives; put parentheses around an inner one"),
+            _ => Unexpected(stray, context),
+        };
+    }
+
+    public static ExpansionException UnboundOperator(Name name, Space space, Context context) => (name.Text, space) switch
+    {
+        ("::", Space.Pattern) => context.Invalid(
+            name,
+            "a type annotation cannot stand here",
+            "it may follow a whole parameter, `def` or `let` pattern; in `match` it would look like a test, so use satisfies(is_int)"),
+        ("::", _) => context.Invalid(name, "an expression with a type annotation goes in parentheses, as in `(x :: Int)`"),
+        ("=", Space.Expression) => context.Invalid(name, "`=` is no operator", "define with `def x = …`, assign with `:=`, compare with `==`"),
+        ("...", Space.Pattern) => context.Invalid(name, "`...` stands alone after an item of a list or array, as in `[x, ...]`"),
+        ("...", _) => context.Invalid(name, "`...` stands only in a pattern or a template", "to spread a list, write `& list`"),
+        ("&", _) => context.Invalid(name, "`&` stands only at the start of an argument or a list item"),
+        (_, Space.Pattern) when context.Resolve(name) is not null || name.Text is "=" or "=>" =>
+            context.Invalid(name, $"expected a pattern, and `{name.Text}` is no operator of patterns"),
+        _ => FreeVariable.Error(name, space, context),
+    };
+
+    private static ExpansionException InPattern(Phrase last, Term stray, Context context)
+    {
+        if (last is not { Meaning: null, Head: Name { Kind: NameKind.Identifier } head } || stray is not Compound { Kind: CompoundKind.Parens })
+            return context.Invalid(stray, $"expected the end of the pattern, not {stray.Quoted()}");
+
+        return context.Resolve(head) is null
+            ? FreeVariable.Error(head, Space.Pattern, context)
+            : context.Invalid(head, $"expected a pattern, and {head.Text} is neither a variant nor a pattern macro", "to use a function in a pattern, write satisfies(f) or view(f, p)");
+    }
+
+    private static ExpansionException Unexpected(Term stray, Context context, params ReadOnlySpan<string> hints) =>
+        context.Invalid(stray, $"expected an operator or the end of the expression, not {stray.Quoted()}", hints);
+}

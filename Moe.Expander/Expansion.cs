@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+
+namespace Moe.Expander;
+
+/// <summary>Everything that lasts for the whole of one compilation.</summary>
+internal sealed class Expansion
+{
+    // Far above what the reader lets through: only macros and chains of operators get here.
+    private const int MaximumDepth = 120_000;
+
+    private int depth;
+
+    public Expansion(ExpansionOptions options)
+    {
+        Options = options;
+        Prelude = new Prelude(this);
+        Origins = new Origins(options.ExpansionLimit, Prelude);
+        Errors = new ErrorLog(Origins);
+        CompileTime = new CompileTime(this);
+        Modules = new ModuleExpander(this);
+    }
+
+    public ExpansionOptions Options { get; }
+
+    public ScopeSupply Scopes { get; } = new();
+
+    public BindingTable Bindings { get; } = new();
+
+    public Prelude Prelude { get; }
+
+    public Origins Origins { get; }
+
+    public ErrorLog Errors { get; }
+
+    public CompileTime CompileTime { get; }
+
+    public ModuleExpander Modules { get; }
+
+    /// <summary>Each <c>#%fail</c> that has been written and that no <c>#%attempt</c> has claimed.</summary>
+    public HashSet<Fail> LooseFailures { get; } = new(ReferenceEqualityComparer.Instance);
+
+    public ExpansionResult Run(Func<CoreProgram> expand)
+    {
+        CoreProgram? program = null;
+        try
+        {
+            program = CompileTime.AsHost(expand);
+            PlumbingForms.ReportLooseFailures(this);
+        }
+        catch (ExpansionStoppedException)
+        {
+            // The log already says why.
+        }
+
+        ImmutableArray<CompileError> errors = Errors.TakeAll();
+        return new ExpansionResult(errors.IsEmpty ? program : null, errors);
+    }
+
+    /// <summary>Counts levels of the tree being built, until the result is disposed.</summary>
+    public Descent Descend(SyntaxNode at, int levels = 1)
+    {
+        if (depth + levels > MaximumDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            string problem = $"this expression is too large, or nested too deeply: it has more than {MaximumDepth} levels";
+            throw Errors.Stop(Errors.At(at, ErrorCode.NestedTooDeeply, problem));
+        }
+
+        depth += levels;
+        return new Descent(this, levels);
+    }
+
+    internal readonly struct Descent(Expansion expansion, int levels) : IDisposable
+    {
+        public void Dispose() => expansion.depth -= levels;
+    }
+}

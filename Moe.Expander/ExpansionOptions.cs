@@ -1,0 +1,30 @@
+namespace Moe.Expander;
+
+internal sealed record ExpansionOptions
+{
+    public const long DefaultLimit = 500_000;
+
+    /// <summary>Finds imported files. Without one, every import is missing.</summary>
+    public ISourceLoader? Loader { get; init; }
+
+    /// <summary>Whether the main file's <c>module test</c> blocks become part of the program.</summary>
+    public bool IncludesTests { get; init; }
+
+    /// <summary>The budget of one macro use, in steps. What its code computes and builds counts as parts of a step.</summary>
+    public long ExpansionLimit { get; init; } = DefaultLimit;
+
+    /// <summary>Receives what compile-time code prints.</summary>
+    public TextWriter CompileTimeOutput { get; init; } = TextWriter.Null;
+
+    public Action<MacroStep>? OnStep { get; init; }
+}
+
+internal interface ISourceLoader
+{
+    /// <summary>The file that <paramref name="importer"/> means by a path: the same object for the same file, or null.</summary>
+    /// <exception cref="CompileException">The file is there, but is not text that Moe reads.</exception>
+    SourceFile? Load(string path, SourceFile importer);
+}
+
+/// <summary>A program, or else at least one error.</summary>
+internal sealed record ExpansionResult(CoreProgram? Program, ImmutableArray<CompileError> Errors);

@@ -1,0 +1,119 @@
+using System.Numerics;
+
+namespace Moe.Expander;
+
+/// <summary>
+/// In: the terms of an expression. Out: its core <see cref="Exp"/>. An error is logged and leaves a placeholder, so that the
+/// expressions around it are still checked.
+/// </summary>
+internal static class ExpressionExpander
+{
+    public static Exp Expand(TermRange terms, Context context)
+    {
+        try
+        {
+            return Expand(Enforester.Read(terms, Space.Expression, context), context);
+        }
+        catch (ExpansionException failure)
+        {
+            return context.Errors.Report(failure);
+        }
+    }
+
+    public static Exp Expand(Phrase phrase, Context context)
+    {
+        try
+        {
+            using Expansion.Descent descent = context.Expansion.Descend(phrase.Head);
+            return ExpandSteps(phrase, context);
+        }
+        catch (ExpansionException failure)
+        {
+            return context.Errors.Report(failure);
+        }
+    }
+
+    public static ImmutableArray<Exp> ExpandAll(ImmutableArray<Group> groups, Context context) =>
+        ImmutableArray.CreateRange(groups, static (group, context) => Expand(group, context), context);
+
+    /// <summary>The value that a literal stands for, in an expression or a pattern.</summary>
+    public static Constant ConstantOf(Literal literal, Context context) => new(
+        literal.Value switch
+        {
+            long small => small,
+            BigInteger big => new Value(big),
+            double number => number,
+            string text => text,
+            bool truth => truth,
+            null => Value.Void,
+            Fraction ratio => throw context.Invalid(
+                literal, $"Moe has no fractions; to divide, write {ratio.Numerator} / {ratio.Denominator}"),
+            _ => throw context.Invalid(literal, "a byte string may stand only inside quotes"),
+        },
+        context.SpanOf(literal));
+
+    // A macro's result that is itself one use is the next turn of this loop, so a macro can take any number of steps.
+    private static Exp ExpandSteps(Phrase phrase, Context context)
+    {
+        Context inside = context;
+        while (true)
+        {
+            Group group;
+            if (phrase.Meaning is Macro macro)
+            {
+                ImmutableArray<Group> result = MacroGateway.Run(macro, phrase, Space.Expression, context).AsGroups();
+                inside = ReferenceEquals(inside, context) ? context with { Nesting = context.Nesting + 1 } : inside;
+                if (result.IsEmpty)
+                    throw context.Invalid(phrase.Head, $"expected an expression, but {macro.Name} gave nothing");
+                if (result.Length > 1)
+                    return BodyExpander.ExpandGroups(result, phrase.Head, inside);
+
+                group = result[0];
+            }
+            else if (phrase is { Meaning: null, Head: Compound { Kind: CompoundKind.Parens, Groups: [Group only] } })
+            {
+                group = only;
+            }
+            else
+            {
+                return ExpandForm(phrase, inside);
+            }
+
+            phrase = Enforester.Read(group, Space.Expression, inside, allowsAnnotation: true);
+        }
+    }
+
+    private static Exp ExpandForm(Phrase phrase, Context context) => phrase.Meaning switch
+    {
+        OperatorForm when phrase.Left is not null => ExpandChain(phrase, context),
+        ExpressionBinding binding => binding.Expand(phrase, context),
+        _ => ExpandTerm(phrase.Head, context),
+    };
+
+    // Operators that group left make a tree as deep as the row is long, so walk down it without recursing.
+    private static Exp ExpandChain(Phrase phrase, Context context)
+    {
+        List<Phrase> links = [];
+        for (; phrase is { Meaning: OperatorForm, Left: { } left }; phrase = left)
+            links.Add(phrase);
+
+        using Expansion.Descent descent = context.Expansion.Descend(phrase.Head, links.Count - 1);
+        Exp result = Expand(phrase, context);
+        for (int i = links.Count - 1; i >= 0; i--)
+            result = ((OperatorForm)links[i].Meaning!).ExpandInfix(result, links[i], context);
+
+        return result;
+    }
+
+    private static Exp ExpandTerm(Term term, Context context) => term switch
+    {
+        Literal literal => ConstantOf(literal, context),
+        Name { Kind: not NameKind.Keyword } name => context.Errors.Report(FreeVariable.Error(name, Space.Expression, context)),
+        Compound { Kind: CompoundKind.Brackets } items => CallForms.ExpandList(items, context),
+        Compound { Kind: CompoundKind.Braces } fields => DataForms.ExpandRecord(fields, context),
+        Compound { Kind: CompoundKind.Quotes } quotes => TemplateReader.Expand(quotes, context),
+        Compound { Kind: CompoundKind.Parens } parens => throw context.Invalid(
+            parens, "expected exactly one expression in parentheses", "a list is written `[a, b]`, and nothing is `#void`"),
+        _ => throw context.Invalid(term, $"expected an expression, not {term.Quoted()}"),
+    };
+}

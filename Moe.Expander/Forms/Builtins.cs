@@ -1,0 +1,78 @@
+using Moe.Runtime.CompilerServices;
+using Moe.Runtime.Primitives;
+
+namespace Moe.Expander;
+
+/// <summary>The bindings that are written in C#. With the prelude, they are what a name means when nothing else binds it.</summary>
+internal static class Builtins
+{
+    private static readonly ConstructorBinding Some = new(VariantShape.Some);
+    private static readonly ConstructorBinding None = new(VariantShape.None);
+
+    private static readonly Dictionary<string, Binding> Expressions = new()
+    {
+        ["def"] = new DefinitionForm(DefinitionForms.Def),
+        ["fun"] = new DefinitionForm(FunctionForm.Define) { AsExpression = (FunctionForm.IsNamed, FunctionForm.Expand) },
+        ["type"] = new DefinitionForm(TypeForm.Define),
+        ["macro"] = new DefinitionForm(MacroForms.Macro),
+        ["pattern_macro"] = new DefinitionForm(MacroForms.PatternMacro),
+        ["def_macro"] = new DefinitionForm(MacroForms.DefMacro),
+        ["meta"] = new DefinitionForm(MacroForms.Meta),
+        ["import"] = new DefinitionForm(ModuleForms.Import),
+        ["export"] = new DefinitionForm(ModuleForms.Export),
+        ["module"] = new DefinitionForm(ModuleForms.TestModule),
+
+        ["let"] = new Form(LocalForms.Let),
+        ["letrec"] = new Form(LocalForms.Letrec),
+        ["let_macro"] = new Form(MacroForms.LetMacro),
+        ["block"] = new Form(LocalForms.Block),
+        ["begin"] = new Form(LocalForms.Block),
+        ["if"] = new Form(ControlForms.If),
+        ["match"] = new Form(MatchForm.Expand),
+        ["let_cc"] = new Form(ControlForms.LetCc),
+        ["try"] = new Form(ControlForms.Try),
+        ["#'"] = new Form(DataForms.ExpandSymbol, length: 2),
+        ["Map"] = new Form((terms, context) => DataForms.ExpandMap("#%map", terms, context), length: 2),
+        ["MutableMap"] = new Form((terms, context) => DataForms.ExpandMap("#%mutable_map", terms, context), length: 2),
+        ["some"] = Some,
+        ["none"] = None,
+
+        ["."] = new OperatorForm(Precedence.Postfix, DataForms.ExpandField) { PostfixLength = 2 },
+        ["with"] = new OperatorForm(Precedence.Postfix, DataForms.ExpandWith) { PostfixLength = 2 },
+        ["!"] = new OperatorForm { PrefixPrimitive = "!" },
+        ["*"] = OperatorForms.Calling("*", Precedence.Product),
+        ["/"] = OperatorForms.Calling("/", Precedence.Product),
+        ["mod"] = OperatorForms.Calling("mod", Precedence.Product),
+        ["+"] = OperatorForms.Calling("+", Precedence.Sum),
+        ["-"] = OperatorForms.Calling("-", Precedence.Sum, prefix: "#%negate"),
+        ["+&"] = OperatorForms.Calling("+&", Precedence.Append),
+        ["=="] = OperatorForms.Calling("==", Precedence.Comparison),
+        ["!="] = OperatorForms.Calling("!=", Precedence.Comparison),
+        ["<"] = OperatorForms.Calling("<", Precedence.Comparison),
+        ["<="] = OperatorForms.Calling("<=", Precedence.Comparison),
+        [">"] = OperatorForms.Calling(">", Precedence.Comparison),
+        [">="] = OperatorForms.Calling(">=", Precedence.Comparison),
+        ["is_a"] = new OperatorForm(Precedence.Comparison, OperatorForms.IsA),
+        ["&&"] = new OperatorForm(Precedence.And, OperatorForms.And),
+        ["||"] = new OperatorForm(Precedence.Or, OperatorForms.Or),
+        [":="] = OperatorForms.Assignment,
+
+        ["#%if"] = new Form(PlumbingForms.If),
+        ["#%attempt"] = new Form(PlumbingForms.Attempt),
+        ["#%fail"] = new Form(PlumbingForms.Fail, length: 1),
+        ["#%match"] = new Form(PlumbingForms.Match, length: 2),
+    };
+
+    private static readonly Dictionary<string, Binding> Patterns = new(PatternForms.All)
+    {
+        ["some"] = Some,
+        ["none"] = None,
+    };
+
+    public static Binding? Find(string name, Space space) => space == Space.Pattern
+        ? Patterns.GetValueOrDefault(name)
+        : Expressions.GetValueOrDefault(name) ?? (PrimitiveTable.Find(name) is { } primitive ? new PrimitiveBinding(primitive) : null);
+
+    public static IEnumerable<string> Names(Space space) =>
+        space == Space.Pattern ? Patterns.Keys : Expressions.Keys.Concat(PrimitiveTable.All.Select(primitive => primitive.Name));
+}

@@ -1,0 +1,57 @@
+namespace Moe.Expander;
+
+/// <summary><c>if</c>, <c>let_cc</c> and <c>try</c>.</summary>
+internal static class ControlForms
+{
+    public static Exp If(TermRange terms, Context context) => If(terms[0], terms[1..], context.FormNameOf(terms[0], "if"), context);
+
+    public static Exp If(Term head, TermRange terms, string form, Context context)
+    {
+        if (terms is not [.. { IsEmpty: false } test, Compound { Kind: CompoundKind.Alts } branches])
+        {
+            throw terms is [_, .., Compound { Kind: CompoundKind.Block }]
+                ? context.Invalid(head, "expected `if test | then | else`", "for a single branch, write `when test: body`")
+                : context.Invalid(head, "expected `if test | then | else`");
+        }
+
+        if (branches.Alternatives is not [Compound then, Compound otherwise])
+        {
+            string hint = branches.Groups.Length == 1
+                ? "for a single branch, write `when test: body`"
+                : "alternatives on one line are siblings, so put parentheses around an inner `if`";
+            throw context.Invalid(head, $"expected two branches after `if`, not {branches.Groups.Length}", hint);
+        }
+
+        Exp condition = ExpressionExpander.Expand(test, context);
+        SourceSpan span = context.SpanOf(test[0]);
+        return new If(condition, BodyExpander.ExpandBlock(then, context), BodyExpander.ExpandBlock(otherwise, context), form, span);
+    }
+
+    public static Exp LetCc(TermRange terms, Context context)
+    {
+        if (terms is not [_, .. TermRange header, Compound { Kind: CompoundKind.Block } body]
+            || header.WithoutAnnotation(context) is not [Name { Kind: NameKind.Identifier } name])
+        {
+            throw context.Invalid(terms[0], "expected `let_cc name: body`");
+        }
+
+        using var scope = new LocalScope(context);
+        return new LetCc(scope.Declare(name), scope.ExpandBlock(body), context.SpanOf(terms[0]));
+    }
+
+    public static Exp Try(TermRange terms, Context context)
+    {
+        if (terms is not [_, Compound { Kind: CompoundKind.Block, Groups: [_, .., Group last] } block] || !last.Terms[0].IsKeyword("catch"))
+            throw context.Invalid(terms[0], "expected `try:` with a body and then, as its last group, `~catch: handler`");
+
+        (Name? name, Compound handler) = last.Terms switch
+        {
+            [_, Compound { Kind: CompoundKind.Block } code] => (null, code),
+            [_, Name { Kind: NameKind.Identifier } given, Compound { Kind: CompoundKind.Block } code] => (given, code),
+            _ => throw context.Invalid(last, "expected `~catch: handler` or `~catch message: handler`"),
+        };
+        Exp body = BodyExpander.ExpandGroups(block.Groups[..^1], block, context);
+        using var scope = new LocalScope(context);
+        return new Try(body, name is null ? null : scope.Declare(name), scope.ExpandBlock(handler), context.SpanOf(terms[0]));
+    }
+}

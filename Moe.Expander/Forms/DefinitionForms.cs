@@ -1,0 +1,72 @@
+namespace Moe.Expander;
+
+/// <summary><c>def</c>.</summary>
+internal static class DefinitionForms
+{
+    public static void Def(TermRange terms, BodyExpander body, Context context)
+    {
+        int equals = terms.IndexOf("=");
+        if (equals >= 2 && equals < terms.Length - 1)
+            Define(terms[0], terms[1..equals], () => ExpressionExpander.Expand(terms[(equals + 1)..], context), body, context);
+        else if (equals < 0 && terms is [_, .. { IsEmpty: false } pattern, Compound { Kind: CompoundKind.Block } block])
+            Define(terms[0], pattern, () => BodyExpander.ExpandBlock(block, context), body, context);
+        else
+            throw context.Invalid(terms[0], "expected `def name = value` or `def name: body`");
+    }
+
+    /// <summary>Binds the variables of a pattern now, and leaves the value and the matching to the second pass.</summary>
+    public static void Define(Term form, TermRange pattern, Func<Exp> expandValue, BodyExpander body, Context context)
+    {
+        Func<IEnumerable<Exp>> statements = () => [expandValue()];
+        body.Defer(() => statements());
+
+        // The pattern may name a variant that is defined further down.
+        body.NowOrLater(() => statements = Declare(form, pattern, expandValue, body, context), pattern, context);
+    }
+
+    /// <summary>What stands before <c>=</c>, without <c>mutable</c> and the annotation.</summary>
+    public static TermRange BoundPattern(TermRange terms, Context context)
+    {
+        TermRange pattern = terms.WithoutAnnotation(context);
+        return pattern switch
+        {
+            [] => throw context.Invalid(terms[0], "expected a name or a pattern before `::`"),
+            [Name { Text: "mutable" }, Name { Kind: NameKind.Identifier }] => pattern[1..],
+            _ => pattern,
+        };
+    }
+
+    private static Func<IEnumerable<Exp>> Declare(Term form, TermRange terms, Func<Exp> expandValue, BodyExpander body, Context context)
+    {
+        SourceSpan span = context.SpanOf(form);
+        if (terms is [Name { Kind: NameKind.Identifier } head, Compound { Kind: CompoundKind.Parens }] && context.Resolve(head, Space.Pattern) is null)
+            throw context.Invalid(head, $"expected a pattern, and {head.Text} is no variant", $"to define a function, write `fun {head.Text}(…): body`");
+
+        ClausePatterns patterns = PatternReader.Read([BoundPattern(terms, context)], context);
+        List<Variable> variables = [.. patterns.Variables.Select(variable => body.Declare(variable.Name, context, variable.Ellipses))];
+        return patterns.Patterns[0] switch
+        {
+            AnyPattern => () => [expandValue()],
+            BindPattern => () => [new Define(variables[0], Make.Named(expandValue(), variables[0]), span)],
+            _ => () => Destructure(form, patterns, expandValue(), variables, body.LifetimeIn(context), context),
+        };
+    }
+
+    // The match gives its one variable, or an array of them all, from which each definition takes its own.
+    private static IEnumerable<Exp> Destructure(
+        Term form, ClausePatterns patterns, Exp value, List<Variable> variables, Lifetime lifetime, Context context)
+    {
+        SourceSpan span = context.SpanOf(form);
+        Variable subject = Make.Temporary("v", span);
+        var match = new MatchBuilder([subject], span, context);
+        match.AddClause(patterns, parts => parts is [Exp only] ? only : Make.Primitive("Array", span, parts));
+        var matched = new Let(subject, value, match.Build(context.FormNameOf(form, ((Name)form).Text)), span);
+        if (variables.Count < 2)
+            return [variables is [Variable only] ? new Define(only, matched, span) : matched];
+
+        var all = new Variable("parts", span, lifetime.Module is null ? VariableKind.Temporary : VariableKind.Global) { IsIntroduced = true };
+        return variables
+            .Select((variable, i) => new Define(variable, Make.Primitive("#%index", span, Make.Ref(all), new Constant(i, span)), span))
+            .Prepend(new Define(all, matched, span));
+    }
+}

@@ -1,0 +1,56 @@
+namespace Moe.Expander;
+
+/// <summary><c>let</c>, <c>letrec</c> and <c>block</c>.</summary>
+internal static class LocalForms
+{
+    public static Exp Block(TermRange terms, Context context) => terms is [_, Compound { Kind: CompoundKind.Block } body]
+        ? BodyExpander.ExpandBlock(body, context)
+        : throw context.Invalid(terms[0], $"expected `{((Name)terms[0]).Text}: body`");
+
+    public static Exp Let(TermRange terms, Context context)
+    {
+        (TermRange left, TermRange right, Compound body) = ReadBinding(terms, context);
+        SourceSpan span = context.SpanOf(terms[0]);
+        Exp value = ExpressionExpander.Expand(right, context);
+        ClausePatterns patterns = PatternReader.Read([DefinitionForms.BoundPattern(left, context)], context);
+        if (patterns.Patterns[0] is BindPattern plain)
+        {
+            using var scope = new LocalScope(context);
+            Variable variable = scope.Declare(plain.Name);
+            return new Let(variable, Make.Named(value, variable), scope.ExpandBlock(body), span);
+        }
+
+        Variable subject = Make.Temporary("v", span);
+        var match = new MatchBuilder([subject], span, context);
+        match.AddClause(patterns, scope => scope.ExpandBlock(body));
+        return new Let(subject, value, match.Build(context.FormNameOf(terms[0], "let")), span);
+    }
+
+    public static Exp Letrec(TermRange terms, Context context)
+    {
+        (TermRange left, TermRange right, Compound body) = ReadBinding(terms, context);
+        using var scope = new LocalScope(context);
+        Context inside = context with { Definitions = new DefinitionContext() };
+        var definitions = new BodyExpander();
+        Group pattern = left.ToGroup().Apply(scope.Change);
+        DefinitionForms.Define(terms[0], pattern, () => scope.ExpandExpression(right), definitions, inside);
+        definitions.Collect([], inside);
+        return Make.Sequence(definitions.Finish(inside), scope.ExpandBlock(body), context.SpanOf(terms[0]));
+    }
+
+    /// <summary>The parts of <c>form left = right: body</c>.</summary>
+    public static (TermRange Left, TermRange Right, Compound Body) ReadBinding(TermRange terms, Context context)
+    {
+        string form = ((Name)terms[0]).Text;
+        string expected = $"expected `{form} name = value: body`";
+        int equals = terms.IndexOf("=");
+        if (equals < 2 || equals == terms.Length - 1)
+            throw context.Invalid(terms[0], expected);
+        if (terms[^1] is Compound { Kind: CompoundKind.Block } body && equals < terms.Length - 2)
+            return (terms[1..equals], terms[(equals + 1)..^1], body);
+
+        context.Errors.DoubtNamesIn(terms[1..equals]);
+        string definition = form == "let_macro" ? "def_macro name: function" : "def name = value";
+        throw context.Invalid(terms[0], expected, $"`{form}` needs a body; to define a name for the rest of the block, write `{definition}`");
+    }
+}

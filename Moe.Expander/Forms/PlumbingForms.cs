@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace Moe.Expander;
+
+/// <summary>Spellings for the core forms that have none in ordinary Moe, so that what <c>moe expand</c> prints compiles.</summary>
+internal static class PlumbingForms
+{
+    /// <summary><c>#%if "form" test | then | else</c> blames another form when the test is no Boolean.</summary>
+    public static Exp If(TermRange terms, Context context) => terms is [_, Literal { Value: string form }, .. TermRange rest]
+        ? ControlForms.If(terms[0], rest, form, context)
+        : throw context.Invalid(terms[0], "expected `#%if \"form\" test | then | else`");
+
+    public static Exp Attempt(TermRange terms, Context context)
+    {
+        if (terms is not [_, Compound { Kind: CompoundKind.Alts } blocks])
+            throw context.Invalid(terms[0], "expected `#%attempt | first | next | …`");
+
+        ImmutableArray<Exp> alternatives = [.. blocks.Alternatives.Select(block => BodyExpander.ExpandBlock(block, context))];
+        foreach (Exp alternative in alternatives[..^1])
+            ClaimFailures(alternative, context.Expansion.LooseFailures);
+
+        return new Attempt(alternatives, context.SpanOf(terms[0]));
+    }
+
+    public static Exp Fail(TermRange terms, Context context)
+    {
+        var fail = new Fail(context.SpanOf(terms[0]));
+        context.Expansion.LooseFailures.Add(fail);
+        return fail;
+    }
+
+    /// <summary><c>#%match(value, 'pattern')</c> gives an array of the pattern's variables, or <c>#false</c>.</summary>
+    public static Exp Match(TermRange terms, Context context) =>
+        terms is [_, Compound { Kind: CompoundKind.Parens, Groups: [Group subject, { Terms: [Compound { Kind: CompoundKind.Quotes } quotes] }] }]
+            ? SyntaxPatternReader.Read(quotes, context).Match(ExpressionExpander.Expand(subject, context), context.SpanOf(terms[0]))
+            : throw context.Invalid(terms[0], "expected `#%match(value, 'pattern')`");
+
+    public static void ReportLooseFailures(Expansion expansion)
+    {
+        foreach (Fail fail in expansion.LooseFailures)
+        {
+            const string Message = "invalid input: `#%fail` must end an alternative of `#%attempt`, and not the last one";
+            expansion.Errors.Report(new CompileError(ErrorCode.InvalidInput, fail.Span, Message));
+        }
+
+        expansion.LooseFailures.Clear();
+    }
+
+    private static void ClaimFailures(Exp tail, HashSet<Fail> loose)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        switch (tail)
+        {
+            case Fail fail:
+                loose.Remove(fail);
+                break;
+            case If choice:
+                ClaimFailures(choice.Then, loose);
+                ClaimFailures(choice.Else, loose);
+                break;
+            case Let let:
+                ClaimFailures(let.Body, loose);
+                break;
+            case Body body:
+                ClaimFailures(body.Result, loose);
+                break;
+            case Attempt attempt:
+                ClaimFailures(attempt.Alternatives[^1], loose);
+                break;
+        }
+    }
+}

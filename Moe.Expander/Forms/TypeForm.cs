@@ -1,0 +1,53 @@
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Expander;
+
+/// <summary><c>type</c>. It makes no code: a variant's shape is a constant, so a local type is the same at every call.</summary>
+internal static class TypeForm
+{
+    public static void Define(TermRange terms, BodyExpander body, Context context)
+    {
+        TermRange rest = terms switch
+        {
+            [_, Name { Kind: NameKind.Identifier }, Compound { Kind: CompoundKind.Parens }, .. TermRange after] => after,
+            [_, Name { Kind: NameKind.Identifier }, .. TermRange after] => after,
+            _ => default,
+        };
+        if (rest is [Name { Text: "=" }, _, ..])
+            return;
+        if (rest is not [Compound { Kind: CompoundKind.Alts } variants])
+            throw context.Invalid(terms[0], "expected `type Name | variant(field, …) | …` or `type Name = Other`");
+
+        foreach (Compound variant in variants.Alternatives)
+        {
+            (Name name, VariantShape shape) = ReadVariant(variant, context);
+            var binding = new ConstructorBinding(shape) { Lifetime = body.LifetimeIn(context) };
+            context.Definitions.Define(name, Space.Expression, binding, context);
+            context.Definitions.Define(name, Space.Pattern, binding, context);
+        }
+    }
+
+    private static (Name Name, VariantShape Shape) ReadVariant(Compound variant, Context context)
+    {
+        if (variant.Groups is not [Group group]
+            || (TermRange)group is not [Name { Kind: NameKind.Identifier } name, Compound { Kind: CompoundKind.Parens } fields, .. TermRange rest]
+            || rest is not ([] or [Name { Text: "#%prints_as" }, Literal { Value: string }]))
+        {
+            throw context.Invalid(variant, "expected a variant, as in `circle(radius)` or `leaf()`");
+        }
+
+        HashSet<string> seen = [];
+        List<Symbol> names = [];
+        foreach (Group field in fields.Groups)
+        {
+            if (((TermRange)field).WithoutAnnotation(context) is not [Name { Kind: NameKind.Identifier } fieldName])
+                throw context.Invalid(field, "expected the name of a field");
+
+            DataForms.RequireNew(fieldName, seen, context);
+            names.Add(Symbol.Of(fieldName.Text));
+        }
+
+        // `moe expand` renames variants that share a spelling, and says with #%prints_as what their values are called.
+        return (name, new VariantShape(rest is [_, Literal { Value: string printed }] ? printed : name.Text, [.. names]));
+    }
+}

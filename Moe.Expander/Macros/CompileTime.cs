@@ -1,0 +1,145 @@
+using Moe.Expander.Interpreting;
+
+namespace Moe.Expander;
+
+/// <summary>
+/// Runs compile-time code. It owns the interpreter, and is that code's host: there is no way out to the world, and all work is
+/// charged to the budget of the use being expanded.
+/// </summary>
+internal sealed class CompileTime(Expansion expansion) : Host
+{
+    private const int UsualMaximumNesting = 15_000;
+
+    // A term that a macro adds has yet to be expanded and compiled, which costs far more than making it.
+    private const int UnitsPerNewTerm = 20;
+
+    private readonly Queue<Unit> required = [];
+    private readonly HashSet<Unit> started = [];
+    private Interpreter? interpreter;
+    private Job? current;
+    private int temporaries;
+
+    public override TextWriter Output => expansion.Options.CompileTimeOutput;
+
+    public override TextWriter Error => Output;
+
+    public override ScopeSet NewSyntaxScopes => current!.Definer.Scopes;
+
+    public override SourceSpan NewSyntaxSpan => current!.Origin.Use;
+
+    private Interpreter Interpreter => interpreter ??= new Interpreter();
+
+    public T AsHost<T>(Func<T> expand)
+    {
+        using (Enter())
+            return expand();
+    }
+
+    /// <summary>Makes what runs until the result is disposed the work of one use.</summary>
+    public Visit Enter(Origin origin, Term definer, Context context)
+    {
+        var visit = new Visit(this, current);
+        current = new Job(origin, definer, context);
+        return visit;
+    }
+
+    /// <summary>Has a module, a <c>meta</c> block or a prelude function run before the code that is being expanded.</summary>
+    public void Require(Unit unit)
+    {
+        if (unit.IsBroken)
+            throw ExpansionException.AlreadyReported();
+        if (!unit.Statements.IsDefault && !started.Contains(unit))
+            required.Enqueue(unit);
+    }
+
+    /// <summary>Expands the code of a definition and, if it has no errors, runs it.</summary>
+    public Value Evaluate(string name, Term definer, Context context, Func<Exp> expand)
+    {
+        (int failures, int loose) = (expansion.Errors.Failures, expansion.LooseFailures.Count);
+        Exp code = expand();
+        if (expansion.LooseFailures.Count > loose)
+            PlumbingForms.ReportLooseFailures(expansion);
+        if (expansion.Errors.Failures > failures)
+            throw ExpansionException.AlreadyReported();
+
+        using Visit visit = Enter(expansion.Origins.Begin(name, definer), definer, context);
+        try
+        {
+            while (required.TryDequeue(out Unit? unit))
+            {
+                if (!unit.IsBroken)
+                    Interpreter.Run(unit.Link(started));
+            }
+
+            return Interpreter.Run(code);
+        }
+        catch (MoeException error)
+        {
+            throw Explain(error, error.Culprit, definer, definer);
+        }
+    }
+
+    /// <summary>Turns an error in compile-time code into a compile error at the use, or at what <c>syntax_error</c> named.</summary>
+    public ExpansionException Explain(MoeException error, SyntaxNode? culprit, Term use, Term definer)
+    {
+        bool isFromPrelude = expansion.Prelude.Holds(definer.Span);
+        if (error.IsSyntaxError)
+            return expansion.Errors.At(culprit?.Span.File is null ? use : culprit, isFromPrelude ? ErrorCode.InvalidInput : ErrorCode.SyntaxError, error.Message);
+
+        return error.Position == "" || isFromPrelude
+            ? expansion.Errors.At(use, ErrorCode.CompileTimeError, error.Message)
+            : expansion.Errors.At(use, ErrorCode.CompileTimeError, error.Message, $"compile-time code raised this at {error.Position}");
+    }
+
+    public void ChargeStep(int nesting)
+    {
+        long limit = UsualMaximumNesting * Math.Clamp(expansion.Options.ExpansionLimit / ExpansionOptions.DefaultLimit, 1, 1000);
+        if (nesting > limit)
+            throw Exceeded($"nests more than {limit} macro uses in each other");
+
+        Charge(Budget.UnitsPerStep);
+    }
+
+    public void ChargeGrowth(long terms) => Charge(Math.Max(terms, 0) * UnitsPerNewTerm);
+
+    public override void Charge(long units)
+    {
+        Budget budget = current!.Origin.Budget;
+        budget.UnitsLeft -= Math.Min(units, budget.UnitsLeft + 1);
+        if (budget.UnitsLeft < 0)
+            throw Exceeded($"takes more work than {expansion.Options.ExpansionLimit} steps");
+    }
+
+    public override void RequireWorld(string who, string site) => throw new MoeException($"{who}: not available at compile time", site);
+
+    // A prefix other than run time's, since these can end up inside a run-time template.
+    public override string NewTemporaryName() => $"#%temp{++temporaries}";
+
+    public override bool HaveSameBinding(Name a, Name b)
+    {
+        Context context = current!.Context;
+        if (expansion.Bindings.Find(a, Space.Expression, context) is null && expansion.Bindings.Find(b, Space.Expression, context) is null)
+            return a.Text == b.Text;
+
+        return context.Resolve(a)?.Identity == context.Resolve(b)?.Identity;
+    }
+
+    private ExpansionStoppedException Exceeded(string problem)
+    {
+        Origin latest = current!.Origin;
+        Origin root = latest.Root;
+        ImmutableArray<Note> notes = [new Note("if it is meant to do that much, raise the limit with --expansion-limit")];
+        if (latest != root)
+            notes = notes.Insert(0, new Note($"it had reached this use of {latest.Macro}", expansion.Origins.IsUserCode(latest.Use) ? latest.Use : default));
+
+        return expansion.Errors.Stop(expansion.Errors.At(root.Use, null, ErrorCode.ExpansionLimit, $"expansion limit: {root.Macro} {problem}", notes));
+    }
+
+    internal readonly struct Visit(CompileTime owner, Job? outer) : IDisposable
+    {
+        public void Dispose() => owner.current = outer;
+    }
+
+    /// <summary>The use that the running code belongs to, and the form that defined its macro.</summary>
+    internal sealed record Job(Origin Origin, Term Definer, Context Context);
+}

@@ -1,0 +1,42 @@
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Expander;
+
+/// <summary>A binding whose uses are rewritten by Moe code. Only the <see cref="MacroGateway"/> runs one.</summary>
+/// <param name="definer">The name of the form that defined it, whose scopes are those of its templates.</param>
+/// <param name="home">The body that defined it, or null if it is not hygienic.</param>
+internal abstract class Macro(string name, Term definer, DefinitionContext? home) : Binding
+{
+    public string Name { get; } = name;
+
+    public Term Definer { get; } = definer;
+
+    public DefinitionContext? Home { get; } = home;
+
+    public bool IsHygienic => Home is not null;
+
+    /// <summary>Runs the macro's code on the parts of a use, with <paramref name="entering"/> applied to them.</summary>
+    public abstract Value Transform(Phrase use, ScopeChange entering, string site);
+}
+
+/// <summary>A macro of <c>let_macro</c> or <c>def_macro</c>: a function of the whole use.</summary>
+internal sealed class FunctionMacro(string name, Term definer, DefinitionContext? home, MoeFunction function) : Macro(name, definer, home)
+{
+    public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context)
+    {
+        if (bound is null || terms[^1] is Compound { Kind: CompoundKind.Block or CompoundKind.Alts })
+            return new Reach(terms.Length);
+
+        int length = 1;
+        while (length < terms.Length && !EndsOperand(terms[length]))
+            length++;
+
+        return new Reach(length);
+
+        bool EndsOperand(Term term) =>
+            term is Name { Kind: not NameKind.Keyword } name && context.Resolve(name)?.InfixPrecedence?.CompareLevel(bound) <= 0;
+    }
+
+    public override Value Transform(Phrase use, ScopeChange entering, string site) =>
+        function.Invoke1(new Value(SyntaxNode.Of(use.Own.AsSpan()).Apply(entering)), site);
+}

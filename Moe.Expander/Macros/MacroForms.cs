@@ -1,0 +1,89 @@
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Expander;
+
+/// <summary>The forms that hold compile-time code. Each runs that code where it stands, and binds its name afterwards.</summary>
+internal static class MacroForms
+{
+    public static void Macro(TermRange terms, BodyExpander body, Context context) => DefineByRules(terms, Space.Expression, context);
+
+    public static void PatternMacro(TermRange terms, BodyExpander body, Context context) => DefineByRules(terms, Space.Pattern, context);
+
+    public static void DefMacro(TermRange terms, BodyExpander body, Context context)
+    {
+        if (terms is not [_, Name { Kind: not NameKind.Keyword } name, Compound { Kind: CompoundKind.Block } code])
+            throw context.Invalid(terms[0], "expected `def_macro name: function`");
+
+        Binding macro = OrBroken(() => FromFunction(terms[0], name, context.Definitions, inside => BodyExpander.ExpandBlock(code, inside), context), context);
+        context.Definitions.Define(name, Space.Expression, macro, context);
+    }
+
+    public static Exp LetMacro(TermRange terms, Context context)
+    {
+        (TermRange left, TermRange code, Compound body) = LocalForms.ReadBinding(terms, context);
+        if (left is not [Name { Kind: not NameKind.Keyword } name])
+            throw context.Invalid(left[0], "expected `let_macro name = function: body`");
+
+        Binding macro = OrBroken(() => FromFunction(terms[0], name, home: null, inside => ExpressionExpander.Expand(code, inside), context), context);
+        using var scope = new LocalScope(context);
+        scope.Bind(name, macro);
+        return scope.ExpandBlock(body);
+    }
+
+    public static void Meta(TermRange terms, BodyExpander body, Context context)
+    {
+        if (terms is not [_, Compound { Kind: CompoundKind.Block } block])
+            throw context.Invalid(terms[0], "expected `meta: definitions`");
+
+        var unit = new Unit();
+        Context inside = context.ForCompileTime() with { Unit = unit };
+        try
+        {
+            context.Expansion.CompileTime.Evaluate("meta", terms[0], context, () =>
+            {
+                var definitions = new BodyExpander(isMeta: true);
+                definitions.Collect(block.Groups, inside);
+                unit.Statements = definitions.Finish(inside);
+                context.Expansion.CompileTime.Require(unit);
+                return new Constant(Value.Void, block.Span);
+            });
+        }
+        catch (ExpansionException)
+        {
+            unit.IsBroken = true;
+            throw;
+        }
+    }
+
+    private static void DefineByRules(TermRange terms, Space space, Context context)
+    {
+        var reader = new RuleReader(terms[0], space, context);
+        Binding macro = OrBroken(() => reader.Read(terms), context);
+        if (reader.Name is { } name)
+            context.Definitions.Define(name, space, macro, context);
+        else
+            context.Errors.DoubtNamesIn(terms);
+    }
+
+    private static FunctionMacro FromFunction(Term definer, Name name, DefinitionContext? home, Func<Context, Exp> expand, Context context)
+    {
+        Value value = context.Expansion.CompileTime.Evaluate(name.Text, definer, context, () => expand(context.ForCompileTime()));
+        return value.Reference is MoeFunction function
+            ? new FunctionMacro(name.Text, definer, home, function)
+            : throw context.Errors.At(
+                name, ErrorCode.MacroNotFunction, $"{(home is null ? "let_macro" : "def_macro")} bound a non-function: {ValuePrinter.Brief(value)}");
+    }
+
+    private static Binding OrBroken(Func<Macro> define, Context context)
+    {
+        try
+        {
+            return define();
+        }
+        catch (ExpansionException failure)
+        {
+            context.Errors.Report(failure);
+            return new BrokenBinding();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using Moe.Runtime.CompilerServices;
+using Moe.Runtime.Quoting;
+
+namespace Moe.Expander;
+
+/// <summary>In: a <c>macro</c> or <c>pattern_macro</c> form. Out: the macro, with the code of each rule ready to run.</summary>
+internal sealed class RuleReader
+{
+    private readonly List<MacroRule> prefixRules = [];
+    private readonly List<MacroRule> infixRules = [];
+    private readonly Term definer;
+    private readonly Space space;
+    private readonly Context context;
+    private readonly Context compileTime;
+    private RuleOptions? prefixOptions;
+    private RuleOptions? infixOptions;
+
+    public RuleReader(Term definer, Space space, Context context) =>
+        (this.definer, this.space, this.context, compileTime) = (definer, space, context, context.ForCompileTime());
+
+    /// <summary>The macro's name, known as soon as the first pattern has been read.</summary>
+    public Name? Name { get; private set; }
+
+    public RuleMacro Read(TermRange terms)
+    {
+        IEnumerable<TermRange> rules = terms is [_, Compound { Kind: CompoundKind.Alts } alternatives]
+            ? MatchForm.ReadClauses(alternatives, context)
+            : [terms[1..]];
+        foreach (TermRange rule in rules)
+        {
+            if (rule is not [Compound { Kind: CompoundKind.Quotes } pattern, Compound { Kind: CompoundKind.Block } body])
+                throw context.Invalid(rule.IsEmpty ? definer : rule[0], "expected a rule, as in `'name(%argument)': 'template'`");
+
+            ReadRule(pattern, body);
+        }
+
+        return new RuleMacro(
+            Name!.Text,
+            definer,
+            context.Definitions,
+            new RuleSet([.. prefixRules], prefixOptions?.Over(Precedence.Prefix) ?? Precedence.Prefix),
+            new RuleSet([.. infixRules], infixOptions?.Over(Precedence.Product.JustAbove()) ?? Precedence.Prefix));
+    }
+
+    private void ReadRule(Compound source, Compound body)
+    {
+        ReadSyntaxPattern pattern = SyntaxPatternReader.Read(source, compileTime);
+        ImmutableArray<PatternPart> parts = pattern.Pattern.Groups.Parts is [GroupPattern group] ? group.Terms.Parts : [];
+        (Name name, bool isInfix) = parts switch
+        {
+            [AtomPattern { Term: Name { Kind: not NameKind.Keyword } first }, ..] => (first, false),
+            [RunPattern or CapturePattern, AtomPattern { Term: Name { Kind: not NameKind.Keyword } second }, ..] when space == Space.Expression => (second, true),
+            _ => throw context.Invalid(
+                source,
+                $"expected one group that starts with the macro's name{(space == Space.Pattern ? "" : ", or with an escape and then the name")}"),
+        };
+        if (name.Text != (Name ??= name).Text)
+            throw context.Invalid(name, $"expected {Name.Quoted()}: every rule of a macro is for the same name");
+
+        List<MacroRule> rules = isInfix ? infixRules : prefixRules;
+        ImmutableArray<Group> code = body.Groups;
+        RuleOptions options = RuleOptions.Take(ref code, areAllowed: rules.Count == 0, context);
+        options = isInfix ? infixOptions ??= options : prefixOptions ??= options;
+        bool goesByPrecedence = isInfix || name.Kind == NameKind.Operator || options.Level is not null;
+        ImmutableArray<PatternPart> middle = parts[(isInfix ? 2 : 1)..];
+        RunPattern? operand = goesByPrecedence && middle is [.., RunPattern { Class: SyntaxClass.Any } last] ? last : null;
+        rules.Add(new MacroRule(
+            prefixRules.Count + infixRules.Count + 1,
+            source,
+            isInfix ? new SequencePattern(parts[..1]) : null,
+            new SequencePattern(operand is null ? middle : middle[..^1]),
+            operand,
+            pattern.Variables.Length,
+            Compile(pattern.Variables, new Compound(CompoundKind.Block, code, body.Span, body.Scopes))));
+    }
+
+    private MoeFunction Compile(ImmutableArray<SyntaxVariable> variables, Compound body) =>
+        (MoeFunction)context.Expansion.CompileTime.Evaluate(Name!.Text, definer, context, () =>
+        {
+            using var scope = new LocalScope(compileTime);
+            ImmutableArray<Variable>.Builder parameters = ImmutableArray.CreateBuilder<Variable>();
+            foreach ((Name name, int ellipses) in variables)
+            {
+                if (context.Expansion.Bindings.Exactly(name.Apply(scope.Change), Space.Expression).Any())
+                    throw PatternVariables.BoundTwice(name, context);
+
+                parameters.Add(scope.Declare(name, ellipses));
+            }
+
+            return new Lambda(Name.Text, parameters.ToImmutable(), null, scope.ExpandBlock(body), body.Span);
+        }).Reference!;
+}

@@ -1,0 +1,108 @@
+namespace Moe.Expander;
+
+/// <summary>Reads and expands each file of a program once, when it is first imported.</summary>
+internal sealed class ModuleExpander(Expansion expansion)
+{
+    private readonly Dictionary<SourceFile, Module> modules = [];
+    private readonly List<SourceFile> importing = [];
+
+    /// <summary>The statements of a file, as the top level of the context's module.</summary>
+    public static ImmutableArray<Exp> ExpandFile(SourceFile file, Context context)
+    {
+        Module module = context.Module;
+        var body = new BodyExpander { ShowsValues = module.Role != ModuleRole.Imported };
+        try
+        {
+            body.Collect(Group.ApplyToAll(ShrubberyReader.Read(file).Groups, ScopeChange.Add(module.Scope)), context);
+        }
+        catch (CompileException unreadable)
+        {
+            context.Errors.Report(unreadable.Error);
+            module.IsUnreadable = true;
+        }
+
+        return body.Finish(context);
+    }
+
+    public CoreProgram ExpandMain(SourceFile file)
+    {
+        Context context = Expand(file, ModuleRole.Main);
+        Module main = context.Module;
+        if (main.Tests.Count > 0)
+        {
+            // They are checked in every compilation, and run only when asked for.
+            Exp tests = ExpandTests(expansion.Options.IncludesTests ? context : context with { Unit = new Unit() });
+            main.Unit.Statements = expansion.Options.IncludesTests ? main.Unit.Statements.Add(tests) : main.Unit.Statements;
+        }
+
+        ImmutableArray<Export> exports = main.ExportedValues(context);
+        return new CoreProgram(file, main.Unit.Link(done: []), exports);
+    }
+
+    public Module Import(Literal path, Context context)
+    {
+        SourceFile file = Load(path, context);
+        if (importing.IndexOf(file) is >= 0 and int start)
+        {
+            string cycle = string.Join(" imports ", importing[start..].Append(file).Select(link => link.StoredPath));
+            throw context.Errors.At(path, ErrorCode.ImportCycle, $"import cycle: {cycle}");
+        }
+
+        using Expansion.Descent descent = expansion.Descend(path);
+        Module module = modules.GetValueOrDefault(file) ?? Expand(file, ModuleRole.Imported).Module;
+        context.Unit.DependOn(module.Unit);
+        return module.IsUnreadable ? throw ExpansionException.AlreadyReported() : module;
+    }
+
+    /// <summary>Forgets the modules that had errors, so that a REPL reports them again, or finds them mended.</summary>
+    public void ForgetBroken()
+    {
+        importing.Clear();
+        foreach ((SourceFile file, Module module) in modules)
+        {
+            if (module.Unit.IsBroken || module.Unit.Statements.IsDefault)
+                modules.Remove(file);
+        }
+    }
+
+    private static SourceFile Load(Literal path, Context context)
+    {
+        try
+        {
+            return context.Expansion.Options.Loader?.Load((string)path.Value!, context.Module.File)
+                ?? throw context.Errors.At(path, ErrorCode.ModuleNotFound, $"cannot find the module {path.Value}", "a path is relative to the file that imports it");
+        }
+        catch (CompileException unreadable)
+        {
+            CompileError error = unreadable.Error;
+            throw new ExpansionException(error.Span.File is null ? error with { Span = path.Span } : error, path.Span);
+        }
+    }
+
+    private static Exp ExpandTests(Context context)
+    {
+        using var scope = new LocalScope(context);
+        var body = new BodyExpander { ShowsValues = true };
+        Context inside = context with { Definitions = new DefinitionContext() };
+        SourceSpan span = context.Module.Tests[0].Span;
+        body.Collect(Group.ApplyToAll([.. context.Module.Tests], scope.Change), inside);
+        return Make.Sequence(body.Finish(inside), new Constant(Value.Void, span), span);
+    }
+
+    private Context Expand(SourceFile file, ModuleRole role)
+    {
+        var module = new Module(file, expansion.Scopes.NewScope(), role);
+        var context = Context.TopLevelOf(module, expansion);
+        int failures = expansion.Errors.Failures;
+        modules.Add(file, module);
+        importing.Add(file);
+        module.Unit.Statements = ExpandFile(file, context);
+        module.Close(context);
+        importing.RemoveAt(importing.Count - 1);
+        if (role == ModuleRole.Imported)
+            PlumbingForms.ReportLooseFailures(expansion);
+
+        module.Unit.IsBroken |= expansion.Errors.Failures > failures;
+        return context;
+    }
+}

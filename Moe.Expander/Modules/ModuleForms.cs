@@ -1,0 +1,122 @@
+namespace Moe.Expander;
+
+/// <summary><c>import</c>, <c>export</c> and <c>module test</c>.</summary>
+internal static class ModuleForms
+{
+    private const string ImportUsage = "expected `\"file.moe\"`, `\"file.moe\" as name` or `open: \"file.moe\"`";
+
+    public static void Import(TermRange terms, BodyExpander body, Context context)
+    {
+        foreach (Group clause in TopLevelBlock(terms, "import: \"file.moe\"", body, context))
+        {
+            if (clause.Terms is [Name { Text: "open" }, Compound { Kind: CompoundKind.Block } paths])
+            {
+                foreach (Group path in paths.Groups)
+                    Guard(() => Open(path, context), context.Errors.DoubtEveryName, context);
+            }
+            else
+            {
+                Guard(() => ImportWithPrefix(clause, context), () => context.Errors.DoubtNamesIn(clause), context);
+            }
+        }
+    }
+
+    public static void Export(TermRange terms, BodyExpander body, Context context)
+    {
+        ImmutableArray<Group> groups = TopLevelBlock(terms, "export: name …", body, context);
+        List<Name> names = context.Module.ExportList ??= [];
+        foreach (Term term in groups.SelectMany(group => group.Terms))
+            names.Add(term is Name { Kind: not NameKind.Keyword } name ? name : throw context.Invalid(term, "expected a name to export"));
+    }
+
+    public static void TestModule(TermRange terms, BodyExpander body, Context context)
+    {
+        RequireTopLevel(terms[0], body, context);
+        if (terms is not [_, Name { Text: "test" }, Compound { Kind: CompoundKind.Block } block])
+            throw context.Invalid(terms[0], "expected `module test: body`");
+
+        context.Module.Tests.AddRange(block.Groups);
+    }
+
+    private static ImmutableArray<Group> TopLevelBlock(TermRange terms, string usage, BodyExpander body, Context context)
+    {
+        RequireTopLevel(terms[0], body, context);
+        return terms is [_, Compound { Kind: CompoundKind.Block } block] ? block.Groups : throw context.Invalid(terms[0], $"expected `{usage}`");
+    }
+
+    private static void RequireTopLevel(Term form, BodyExpander body, Context context)
+    {
+        if (!context.Definitions.IsTopLevel || body.IsMeta)
+            throw context.Invalid(form, $"{form.Quoted()} stands only at the top level of a file");
+    }
+
+    private static void Guard(Action import, Action doubt, Context context)
+    {
+        try
+        {
+            import();
+        }
+        catch (ExpansionException failure)
+        {
+            doubt();
+            context.Errors.Report(failure);
+        }
+    }
+
+    private static void ImportWithPrefix(Group clause, Context context)
+    {
+        (Literal path, Name prefix) = clause.Terms switch
+        {
+            [Literal { Value: string text } given] => (given, new Name(NameKind.Identifier, Stem(text), given.Span, given.Scopes)),
+            [Literal { Value: string } given, Name { Text: "as" }, Name { Kind: NameKind.Identifier } name] => (given, name),
+            _ => throw context.Invalid(clause, ImportUsage),
+        };
+        Module module;
+        try
+        {
+            module = Load(path, context);
+        }
+        catch (ExpansionException)
+        {
+            context.Definitions.Define(prefix, Space.Expression, new BrokenBinding(), context);
+            context.Definitions.Define(prefix, Space.Pattern, new BrokenBinding(), context);
+            throw;
+        }
+
+        if (!Spelling.IsIdentifier(prefix.Text))
+            throw context.Invalid(path, $"`{prefix.Text}` is no identifier, so it cannot be the module's prefix", $"give it one: {LiteralText.OfString((string)path.Value!)} as name");
+        if (context.Resolve(prefix)?.Identity == module)
+            return;
+
+        var binding = new ModuleBinding(module);
+        context.Definitions.Define(prefix, Space.Expression, binding, context);
+        context.Definitions.Define(prefix, Space.Pattern, binding, context);
+        context.Module.Prefixes[prefix.Text] = module;
+    }
+
+    private static void Open(Group clause, Context context)
+    {
+        if (clause.Terms is not [Literal { Value: string } path])
+            throw context.Invalid(clause, "expected the path of a module, as in `open: \"file.moe\"`");
+
+        foreach (ModuleExport export in Load(path, context).Exports)
+        {
+            var name = new Name(NameKind.Identifier, export.Name, path.Span, path.Scopes);
+            foreach (Space space in (Space[])[Space.Expression, Space.Pattern])
+            {
+                if (export.In(space) is { } binding)
+                    context.Definitions.Open(name, space, binding, context);
+            }
+        }
+    }
+
+    private static Module Load(Literal path, Context context)
+    {
+        Module module = context.Expansion.Modules.Import(path, context);
+        context.Unit.IsBroken |= module.Unit.IsBroken;
+        return module;
+    }
+
+    // Identifiers are in composed form, whatever form the file system keeps its names in.
+    private static string Stem(string path) => Path.GetFileNameWithoutExtension(path.Replace('\\', '/')).Normalize();
+}

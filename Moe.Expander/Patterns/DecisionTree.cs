@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+
+namespace Moe.Expander;
+
+/// <summary>Whether a clause may reuse a step that the clause before it has taken.</summary>
+internal enum StepKind
+{
+    /// <summary>Looks at immutable data.</summary>
+    Pure,
+
+    /// <summary>Reads a box, an array or a field: good until user code has run.</summary>
+    ReadsPlace,
+
+    /// <summary>Belongs to one clause, and may run user code.</summary>
+    Own,
+}
+
+/// <summary>
+/// In: clauses, each a row of loads and tests and then a result. Out: one expression. A clause follows the steps of the clause
+/// before it for as long as they are the same, so clauses that begin alike share their tests and no result is copied.
+/// </summary>
+internal sealed class DecisionTree
+{
+    // Up to this many clauses nest as `if`s, which read better. More stay flat, however many there are.
+    private const int MostNested = 24;
+
+    private readonly Step root = new(ErrorLog.Placeholder, null, null, 0);
+    private readonly SourceSpan span;
+    private Step current;
+    private int ownSteps;
+
+    public DecisionTree(SourceSpan span) => (this.span, current) = (span, root);
+
+    public void StartClause() => current = root;
+
+    public Variable Load(string name, Exp value, StepKind kind = StepKind.Pure) =>
+        Take(value, Make.Temporary(name, span), null, kind).Target!;
+
+    public void Bind(Variable variable, Exp value) => Take(value, variable, null, StepKind.Own);
+
+    public void Test(Exp test, StepKind kind = StepKind.Pure, string form = "if") => Take(test, null, form, kind);
+
+    public void Finish(Exp result) => Take(result, null, null, StepKind.Own);
+
+    /// <summary>The clauses, the last of which cannot fail.</summary>
+    public Exp Build() => Choose(root.Next, new Fail(span));
+
+    /// <summary>A single clause as a Boolean test.</summary>
+    public Exp BuildTest() => Choose(root.Next, new Constant(false, span));
+
+    private static bool AreSame(Exp a, Exp b) => (a, b) switch
+    {
+        (VariableRef x, VariableRef y) => x.Variable == y.Variable,
+        (Constant x, Constant y) => x.Value.Reference is not Runtime.Quoting.Quotation && x.Value.Equals(y.Value),
+        (IsVariant x, IsVariant y) => x.Shape == y.Shape && AreSame(x.Subject, y.Subject),
+        (VariantField x, VariantField y) => x.Shape == y.Shape && x.Index == y.Index && AreSame(x.Subject, y.Subject),
+        (PrimitiveCall x, PrimitiveCall y) => x.Primitive == y.Primitive && x.Arguments.SequenceEqual(y.Arguments, AreSame),
+        _ => false,
+    };
+
+    private Step Take(Exp code, Variable? target, string? form, StepKind kind)
+    {
+        int age = kind switch
+        {
+            StepKind.Pure => 0,
+            StepKind.ReadsPlace => ownSteps,
+            _ => target is null && form is null ? -1 : ~++ownSteps,
+        };
+        if (kind != StepKind.Own && current.Next is [.., Step last] && last.Age == age && last.Form == form && AreSame(last.Code, code))
+            return current = last;
+
+        var step = new Step(code, target, form, age);
+        current.Next.Add(step);
+        return current = step;
+    }
+
+    private Exp Choose(List<Step> choices, Exp failure)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        int count = Reachable(choices);
+        List<Exp> reversed = [Run(choices[count - 1], failure)];
+        for (int i = count - 2; i >= 0; i--)
+        {
+            // A choice that fails in just one place can have the later ones stand right there.
+            reversed = count <= MostNested && Exits(choices[i]) == 1
+                ? [Run(choices[i], Attempt(reversed))]
+                : With(reversed, Run(choices[i], new Fail(span)));
+        }
+
+        return Attempt(reversed);
+
+        static List<Exp> With(List<Exp> list, Exp item)
+        {
+            list.Add(item);
+            return list;
+        }
+    }
+
+    private Exp Attempt(List<Exp> reversed) => reversed is [Exp only] ? only : new Attempt([.. Enumerable.Reverse(reversed)], span);
+
+    private Exp Run(Step step, Exp failure)
+    {
+        if (step.Next.Count == 0)
+            return step.Code;
+
+        Exp rest = Choose(step.Next, failure);
+        if (step.Target is not null)
+            return new Let(step.Target, step.Code, rest, span);
+        if (failure is not Constant { Value.IsBoolean: true, Value.Bits: 0 } || step.Form != "if")
+            return new If(step.Code, rest, failure, step.Form!, step.Code.Span);
+
+        return rest is Constant { Value.IsBoolean: true, Value.Bits: 1 } ? step.Code : new If(step.Code, rest, failure, "&&", span);
+    }
+
+    /// <summary>The choices up to and with the first that cannot fail.</summary>
+    private static int Reachable(List<Step> choices) => choices.FindIndex(choice => Exits(choice) == 0) is >= 0 and int sure ? sure + 1 : choices.Count;
+
+    /// <summary>The number of places where the step's code goes on to a later choice.</summary>
+    private static int Exits(Step step)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return step.Exits ??= (step.Form is null ? 0 : 1) + (step.Next.Count == 0 ? 0 : Exits(step.Next[Reachable(step.Next) - 1]));
+    }
+
+    /// <summary>A load if it has a target, a test if it has a form, and otherwise a clause's result.</summary>
+    /// <param name="age">Two steps with the same code are the same only if this is too.</param>
+    private sealed class Step(Exp code, Variable? target, string? form, int age)
+    {
+        public Exp Code { get; } = code;
+
+        public Variable? Target { get; } = target;
+
+        public string? Form { get; } = form;
+
+        public int Age { get; } = age;
+
+        public List<Step> Next { get; } = [];
+
+        public int? Exits { get; set; }
+    }
+}

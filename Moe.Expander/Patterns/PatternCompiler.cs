@@ -1,0 +1,245 @@
+using System.Runtime.CompilerServices;
+
+namespace Moe.Expander;
+
+/// <summary>
+/// In: the patterns of one clause. Out: its loads and tests, added to a <see cref="DecisionTree"/> from left to right, and an
+/// expression for the value of each variable.
+/// </summary>
+internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Context context)
+{
+    public Dictionary<PatternVariable, Exp> Values { get; } = [];
+
+    public void Match(Pattern pattern, Variable subject) => Match(pattern, subject, place: null);
+
+    /// <param name="place">How the subject was read from a box, array or record, for <c>getter</c> and <c>setter</c>.</param>
+    private void Match(Pattern pattern, Variable subject, PrimitiveCall? place)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Exp value = new VariableRef(subject, span);
+        switch (pattern)
+        {
+            case BindPattern binder:
+                Values[binder.Variable] = value;
+                break;
+            case LiteralPattern literal:
+                tree.Test(Call("equal", value, literal.Constant));
+                break;
+            case ListPattern list:
+                MatchList(list, subject);
+                break;
+            case ArrayPattern array:
+                tree.Test(Call("is_array", value));
+                MatchItems(array.Items, subject, arePlaces: true);
+                break;
+            case VariantPattern variant:
+                tree.Test(new IsVariant(variant.Shape, value, span));
+                for (int i = 0; i < variant.Fields.Length; i++)
+                    MatchPart(variant.Fields[i], "field", new VariantField(variant.Shape, i, value, span));
+
+                break;
+            case PairPattern pair:
+                tree.Test(Call("is_pair", value));
+                MatchPart(pair.First, "part", Call("fst", value));
+                MatchPart(pair.Second, "part", Call("snd", value));
+                break;
+            case BoxPattern box:
+                tree.Test(Call("is_box", value));
+                MatchPlace(box.Content, Call("unbox", value));
+                break;
+            case FieldsPattern fields:
+                MatchFields(fields, value);
+                break;
+            case AndPattern both:
+                Match(both.Left, subject, place);
+                Match(both.Right, subject, place);
+                break;
+            case OrPattern either:
+                MatchEither(either, subject);
+                break;
+            case NotPattern not:
+                tree.Test(Call("!", AsTest(inner => inner.Match(not.Negated, subject), _ => [])), StepKind.Own);
+                break;
+            case SatisfiesPattern satisfies:
+                MatchSatisfies(Apply(satisfies.Test, value));
+                break;
+            case ViewPattern view:
+                Match(view.Result, tree.Load("viewed", Apply(view.Function, value), StepKind.Own));
+                break;
+            case PlacePattern accessor:
+                Values[accessor.Function.Variable] = Accessor(accessor, place);
+                break;
+            case QuotedPattern quoted:
+                MatchQuoted(quoted, value);
+                break;
+        }
+    }
+
+    // An immutable part that is only named is read once the whole clause has matched.
+    private void MatchPart(Pattern pattern, string name, Exp part)
+    {
+        if (pattern is BindPattern binder)
+            Values[binder.Variable] = part;
+        else if (pattern is not AnyPattern)
+            Match(pattern, tree.Load(name, part));
+    }
+
+    private void MatchPlace(Pattern pattern, PrimitiveCall read)
+    {
+        if (pattern is not AnyPattern)
+            Match(pattern, tree.Load("item", read, StepKind.ReadsPlace), read);
+    }
+
+    private void MatchFields(FieldsPattern fields, Exp value)
+    {
+        if (fields.Names.IsEmpty)
+            tree.Test(Call("#%has_fields", value));
+
+        foreach ((string name, Pattern field) in fields.Names.Zip(fields.Fields))
+        {
+            tree.Test(Call("#%has_field", value, Make.Symbol(name, span)));
+            MatchPlace(field, Call("#%field", value, Make.Symbol(name, span)));
+        }
+    }
+
+    private void MatchList(ListPattern list, Variable subject)
+    {
+        Exp rest = new VariableRef(subject, span);
+        foreach (Pattern item in list.Front)
+        {
+            Exp cell = rest is VariableRef ? rest : Make.Ref(tree.Load("tail", rest));
+            tree.Test(Call("is_cons", cell));
+            MatchPart(item, "item", Call("first", cell));
+            rest = Call("rest", cell);
+        }
+
+        if (list.Middle is not { } middle)
+        {
+            tree.Test(Call("is_empty", rest));
+            return;
+        }
+
+        if (list.Front.IsEmpty)
+            tree.Test(Call("is_list", rest));
+
+        if (list.Back.IsEmpty && (!middle.IsRepeated || middle is { Least: 0, Pattern: BindPattern or AnyPattern }))
+            MatchPart(middle.Pattern, "tail", rest);
+        else
+            MatchItems(list with { Front = [] }, tree.Load("items", Call("list_to_array", rest)), arePlaces: false);
+    }
+
+    private void MatchItems(ListPattern items, Variable array, bool arePlaces)
+    {
+        Exp count = Make.Ref(tree.Load("count", Call("array_length", Make.Ref(array))));
+        Constant least = Int(items.Front.Length + (items.Middle?.Least ?? 0) + items.Back.Length);
+        tree.Test(Call(items.Middle is null ? "==" : ">=", count, least));
+        for (int i = 0; i < items.Front.Length; i++)
+            MatchItem(items.Front[i], array, Int(i), arePlaces);
+
+        if (items.Middle is { Pattern: not AnyPattern } middle)
+            MatchStretch(middle, array, Int(items.Front.Length), Call("-", count, Int(items.Back.Length)), arePlaces);
+
+        for (int i = 0; i < items.Back.Length; i++)
+            MatchItem(items.Back[i], array, Call("-", count, Int(items.Back.Length - i)), arePlaces);
+    }
+
+    private void MatchItem(Pattern item, Variable array, Exp index, bool isPlace)
+    {
+        PrimitiveCall read = Call("#%index", Make.Ref(array), index);
+        if (isPlace)
+            MatchPlace(item, read);
+        else
+            MatchPart(item, "item", read);
+    }
+
+    // A local loop tests each item and pushes what it binds on a list for each variable.
+    private void MatchStretch(Stretch stretch, Variable array, Exp from, Exp to, bool arePlaces)
+    {
+        var whole = new PatternVariable(new Name(NameKind.Identifier, "items", span, ScopeSet.Empty));
+        Pattern item = stretch.IsRepeated ? stretch.Pattern : new BindPattern(whole, whole.Name);
+        Dictionary<PatternVariable, Variable> lists = Holders(item, Make.EmptyList(span));
+        Variable loop = Make.Temporary("each", span);
+        Variable index = Make.Temporary("i", span);
+        Exp matches = AsTest(
+            inner => inner.MatchItem(item, array, Make.Ref(index), arePlaces),
+            values => [.. lists.Select(list => Make.Assign(list.Value, Call("cons", values[list.Key], Make.Ref(list.Value)), span))]);
+        var next = new Call(Make.Ref(loop), [Call("+", Make.Ref(index), Int(1))], span);
+        var turn = new If(Call("==", Make.Ref(index), to), Truth(true), new If(matches, next, Truth(false), "&&", span), "||", span);
+        Exp definition = new Define(loop, new Lambda(null, [index], null, turn, span), span);
+        tree.Test(new Body([definition], new Call(Make.Ref(loop), [from], span), span), StepKind.Own);
+        foreach ((PatternVariable variable, Variable list) in lists)
+            Values[variable] = Call("reverse", Make.Ref(list));
+
+        if (!stretch.IsRepeated)
+            MatchPart(stretch.Pattern, "items", Values[whole]);
+    }
+
+    // The side that matches leaves its values in variables that both sides share, so the rest of the clause is there once.
+    private void MatchEither(OrPattern either, Variable subject)
+    {
+        Dictionary<PatternVariable, Variable> holders = Holders(either, new Constant(Value.Void, span));
+        tree.Test(Side(either), StepKind.Own);
+        foreach ((PatternVariable variable, Variable holder) in holders)
+            Values[variable] = Make.Ref(holder);
+
+        Exp Side(Pattern side) => side is OrPattern both
+            ? new If(Side(both.Left), Truth(true), Side(both.Right), "||", span)
+            : AsTest(inner => inner.Match(side, subject), values => [.. holders.Select(holder => Make.Assign(holder.Value, values[holder.Key], span))]);
+    }
+
+    private Dictionary<PatternVariable, Variable> Holders(Pattern pattern, Exp initial) =>
+        PatternVariables.Of(pattern, context).ToDictionary(variable => variable, variable => tree.Load(variable.Name.Text, initial, StepKind.Own));
+
+    /// <summary>A Boolean expression that matches on its own and, on success, runs some statements.</summary>
+    private Exp AsTest(Action<PatternCompiler> match, Func<Dictionary<PatternVariable, Exp>, ImmutableArray<Exp>> onSuccess)
+    {
+        var steps = new DecisionTree(span);
+        var inner = new PatternCompiler(steps, span, context);
+        match(inner);
+        steps.Finish(Make.Sequence(onSuccess(inner.Values), Truth(true), span));
+        return steps.BuildTest();
+    }
+
+    private void MatchSatisfies(Exp test)
+    {
+        if (test is PrimitiveCall { Primitive.GivesBoolean: true })
+            tree.Test(test);
+        else
+            tree.Test(Call("equal", test, Truth(true)), StepKind.Own);
+    }
+
+    private void MatchQuoted(QuotedPattern quoted, Exp value)
+    {
+        Exp found = Make.Ref(tree.Load("found", quoted.Syntax.Match(value, span)));
+        tree.Test(Call("is_array", found));
+        for (int i = 0; i < quoted.Variables.Length; i++)
+            Values[quoted.Variables[i].Variable] = Call("#%index", found, Int(i));
+    }
+
+    private Lambda Accessor(PlacePattern accessor, PrimitiveCall? place)
+    {
+        Name name = accessor.Function.Name;
+        if (place is null)
+            throw context.Invalid(name, "a getter or setter must be an item of a box, array or `{…}` pattern, alone or joined by `&&`");
+        if (!accessor.Writes)
+            return new Lambda(name.Text, [], null, place, span);
+
+        Variable value = Make.Temporary("value", span);
+        string write = place.Primitive.Name switch
+        {
+            "unbox" => "set_box",
+            "#%index" => "#%set_index",
+            _ => "#%set_field",
+        };
+        return new Lambda(name.Text, [value], null, Call(write, [.. place.Arguments, Make.Ref(value)]), span);
+    }
+
+    private Exp Apply(Group function, Exp argument) =>
+        Make.Call(ExpressionExpander.Expand(function, context), [argument], context.SpanOf(function.Terms[0]));
+
+    private PrimitiveCall Call(string primitive, params ImmutableArray<Exp> arguments) => Make.Primitive(primitive, span, arguments);
+
+    private Constant Int(long value) => new(value, span);
+
+    private Constant Truth(bool value) => new(value, span);
+}

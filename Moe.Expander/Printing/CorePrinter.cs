@@ -1,0 +1,48 @@
+using Moe.Runtime.CompilerServices;
+using static Moe.Expander.Printing.Build;
+
+namespace Moe.Expander.Printing;
+
+/// <summary>
+/// In: a core program. Out: Moe source with no macro uses in it, which compiles to a program that behaves the same. The prelude's
+/// functions are left out, since every program has them.
+/// </summary>
+internal static class CorePrinter
+{
+    public static string Print(CoreProgram program)
+    {
+        ImmutableArray<Exp> statements = program.Statements.RemoveAll(statement => statement is Define { Variable.Kind: VariableKind.Library });
+        var names = new PrintedNames();
+        TopLevel(statements, names);
+        names.Settle();
+        List<Group> groups = TopLevel(statements, names);
+        return groups.Count == 0 ? "" : string.Join("\n", groups.Select(group => SyntaxPrinter.Print(group))).TrimEnd('\n') + "\n";
+    }
+
+    private static List<Group> TopLevel(ImmutableArray<Exp> statements, PrintedNames names)
+    {
+        var writer = new ExpWriter(names);
+        writer.BindDefinitions(statements);
+        List<Group> groups = [.. statements.Select(statement => statement switch
+        {
+            PrimitiveCall { Primitive.Name: "#%show", Arguments: [Exp shown] } =>
+                ExpWriter.IsAssignment(shown) ? Group(Parens(writer.Write(shown))) : writer.Write(shown),
+            Define => writer.Write(statement),
+            _ when ExpWriter.IsAssignment(statement) => writer.Write(statement),
+            _ => new Group([names.Builtin("def"), Identifier("_"), Operator("="), .. writer.Write(statement).Terms]),
+        })];
+
+        // Shapes are constants, so one declaration at the top serves wherever each was defined.
+        if (names.Shapes.Count > 0)
+            groups.Insert(0, Group(names.Builtin("type"), Identifier("Variants"), Alts(names.Shapes.Select(shape => Variant(shape, names)))));
+
+        return groups;
+    }
+
+    private static Compound Variant(VariantShape shape, PrintedNames names)
+    {
+        Name name = names.Of(shape);
+        Compound fields = Parens(shape.Fields.Select(field => Group(Identifier(field.Name))));
+        return Block(name.Text == shape.Name ? Group(name, fields) : Group(name, fields, Identifier("#%prints_as"), Literal(shape.Name)));
+    }
+}

@@ -1,0 +1,14 @@
+namespace Moe.Expander;
+
+/// <summary>
+/// The expander's entry. In: the main file. Out: one core program that holds it, its imports and the prelude functions that they
+/// use, or every independent error that was found. Call it on a <see cref="LargeStack"/>.
+/// </summary>
+internal static class ProgramExpander
+{
+    public static ExpansionResult Expand(SourceFile main, ExpansionOptions options)
+    {
+        var expansion = new Expansion(options);
+        return expansion.Run(() => expansion.Modules.ExpandMain(main));
+    }
+}
