@@ -67,6 +67,7 @@ public sealed class ProgramRunner
             _ => null,
         };
         exitCode = exception is ExitException exit ? exit.Code : 1;
+        host.WasCutShort = exitCode != 0;
 
         // Anything else is the host's own way of stopping the program, or a fault. Either way it is for the caller.
         if (report is null && exception is not ExitException)

@@ -23,6 +23,9 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
 
     public int FailedChecks => failedChecks;
 
+    /// <summary>Whether the program ended in an error, or in an <c>exit</c> that reports one.</summary>
+    public bool WasCutShort { get; set; }
+
     /// <summary>Whether output goes out at once, and not only when a buffer is full or something waits for it.</summary>
     public bool IsPrompt { get; set; }
 

@@ -6,7 +6,7 @@ namespace Moe.Syntax;
 /// <summary>Turns the bytes of a file into text: UTF-8 with or without a byte-order mark, or UTF-16 with one.</summary>
 internal static class SourceDecoder
 {
-    /// <summary>The size of the largest file. A caller need read only one byte more to have a larger one refused.</summary>
+    /// <summary>The size of the largest file.</summary>
     public const int MaxBytes = 48 << 20;
 
     private const string SaveAsUtf8 = "save the file as UTF-8; most editors offer that under Save As, or in the status bar";
@@ -15,10 +15,7 @@ internal static class SourceDecoder
     public static SourceFile Decode(ReadOnlySpan<byte> bytes, string path, string storedPath)
     {
         if (bytes.Length > MaxBytes)
-        {
-            string message = $"the file is too large: the limit is {MaxBytes >> 20} MB";
-            throw new CompileError(ErrorCode.TooLarge, At(""), message).ToException();
-        }
+            throw TooLarge(path);
 
         return new SourceFile(path, storedPath, bytes switch
         {
@@ -56,6 +53,12 @@ internal static class SourceDecoder
 
         SourceSpan At(string text, int offset = 0) =>
             new(new SourceFile(path, storedPath, text), offset, Math.Min(1, text.Length));
+    }
+
+    public static CompileException TooLarge(string path)
+    {
+        string message = $"the file is too large: the limit is {MaxBytes >> 20} MB";
+        return new CompileError(ErrorCode.TooLarge, new SourceSpan(new SourceFile(path, ""), 0, 0), message).ToException();
     }
 
     private static CompileException Refusal(SourceSpan span, string message) =>

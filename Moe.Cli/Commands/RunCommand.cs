@@ -1,0 +1,23 @@
+using CommandLine;
+using Moe.Cli.Arguments;
+using Moe.Cli.Running;
+using Moe.Compiler;
+
+namespace Moe.Cli.Commands;
+
+[Verb("run", HelpText = "Compile a program in memory and run it.")]
+[Manual("FILE [OPTIONS] [-- ARGUMENT...]", "What follows -- is the program's command_line(). The exit code is the program's.")]
+internal sealed record RunCommand : CompilingCommand
+{
+    [Option("interpret", HelpText = "Run it in the interpreter that runs macros, not as IL.")]
+    public bool Interprets { get; init; }
+
+    public string[] Arguments { get; init; } = [];
+
+    public override int Run(Terminal terminal)
+    {
+        string path = OneFile(hint: "arguments for the program go after `--`");
+        Outcome<Runnable> outcome = Runnable.Prepare(Open(path, ReadOptions(terminal), terminal), Interprets);
+        return terminal.Finish(outcome, program => program.Run(terminal.NewHost(), Arguments));
+    }
+}

@@ -1,0 +1,58 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace Moe.Cli.Files;
+
+/// <summary>
+/// Loads the assemblies that <c>--reference</c> names, with those beside them that they need. They live apart from the
+/// compiler's own, so that a program may use another version of a library that the compiler uses.
+/// </summary>
+internal sealed class ReferenceLoader() : AssemblyLoadContext("Moe references")
+{
+    private readonly Dictionary<string, Assembly> byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<Assembly> inOrder = [];
+
+    /// <exception cref="UsageException">A file is missing, or is no assembly.</exception>
+    public static ImmutableArray<Assembly> Load(IEnumerable<string> paths)
+    {
+        ReferenceLoader? loader = null;
+        foreach (string path in paths)
+            (loader ??= new ReferenceLoader()).Add(path);
+
+        return loader is null ? [] : loader.WithDependencies();
+    }
+
+    private ImmutableArray<Assembly> WithDependencies()
+    {
+        for (int i = 0; i < inOrder.Count; i++)
+        {
+            foreach (AssemblyName needed in inOrder[i].GetReferencedAssemblies())
+            {
+                string beside = Path.Join(Path.GetDirectoryName(inOrder[i].Location), $"{needed.Name}.dll");
+                if (!byName.ContainsKey(needed.Name!) && File.Exists(beside))
+                    Add(beside);
+            }
+        }
+
+        return [.. inOrder];
+    }
+
+    private void Add(string path)
+    {
+        try
+        {
+            string name = NamedFile.Use(path, AssemblyName.GetAssemblyName).Name!;
+            if (!IsProvided(name) && !byName.ContainsKey(name))
+                inOrder.Add(byName[name] = NamedFile.Use(path, _ => LoadFromAssemblyPath(Path.GetFullPath(path))));
+        }
+        catch (BadImageFormatException)
+        {
+            throw NamedFile.NotAnAssembly(path);
+        }
+    }
+
+    // A second copy of the runtime or of the framework would bring second copies of their types.
+    private static bool IsProvided(string name) =>
+        name is "Moe.Runtime" or "Moe.Syntax"
+        || File.Exists(Path.Join(Path.GetDirectoryName(typeof(object).Assembly.Location), $"{name}.dll"));
+}

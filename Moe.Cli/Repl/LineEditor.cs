@@ -1,0 +1,79 @@
+using Moe.Cli.Files;
+using Moe.Syntax;
+using PrettyPrompt;
+using PrettyPrompt.Completion;
+using PrettyPrompt.Consoles;
+using PrettyPrompt.Documents;
+using PrettyPrompt.Highlighting;
+
+namespace Moe.Cli.Repl;
+
+/// <summary>The prompt on a terminal: history, colours, completion, and entries of several lines.</summary>
+internal sealed class LineEditor(Func<IEnumerable<string>> boundNames) : PromptCallbacks
+{
+    public Prompt CreatePrompt()
+    {
+        // Enter always means "this line is done", even while names are on offer.
+        var keys = new KeyBindings(commitCompletion: new KeyPressPatterns(new KeyPressPattern(ConsoleKey.Tab)));
+        return new Prompt(FindHistoryFile(), this, configuration: new PromptConfiguration(keys, prompt: "> ", tabSize: 2));
+    }
+
+    /// <summary>The names, or the REPL's commands, that the word from <paramref name="start"/> to the caret may become.</summary>
+    public IEnumerable<string> Complete(string text, int start, int caret)
+    {
+        string typed = text[start..caret];
+        IEnumerable<string> names = text[..start] == ":" ? ReplSession.CommandNames : boundNames();
+        return names.Where(name => name.StartsWith(typed, StringComparison.Ordinal) && char.IsLetter(name[0]))
+            .Distinct().Order(StringComparer.Ordinal);
+    }
+
+    protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
+    [
+        (new KeyPressPattern(ConsoleModifiers.Control, ConsoleKey.D),
+            (text, _, _) => Task.FromResult(text.Length == 0 ? new KeyPressCallbackResult(":quit", null) : null)),
+    ];
+
+    protected override Task<KeyPress> TransformKeyPressAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    {
+        bool breaksLine = keyPress.ObjectPattern is ConsoleKey.Enter && !EntryShape.IsFinished(text);
+        var lineBreak = new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false));
+        return Task.FromResult(breaksLine ? lineBreak : keyPress);
+    }
+
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
+        string text, CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyCollection<FormatSpan>>(Highlighter.Colour(text));
+
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+        Task.FromResult(
+            keyPress.ConsoleKeyInfo.KeyChar is char typed && (char.IsLetter(typed) || typed == '_')
+            && Token.AllOf(text[..caret]) is [.., { Text.Length: > 1 } word]
+            && word.End == caret && Spelling.IsIdentifier(word.Text));
+
+    protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
+        string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyList<CompletionItem>>(
+            [.. Complete(text, spanToBeReplaced.Start, caret).Select(name => new CompletionItem(name))]);
+
+    // With nowhere to keep it, history lasts for this session only.
+    private static string? FindHistoryFile()
+    {
+        try
+        {
+            string data = Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.Create);
+            if (data.Length == 0)
+                return null;
+
+            string path = Path.Join(Directory.CreateDirectory(Path.Join(data, "moe")).FullName, "history");
+            File.AppendAllText(path, "");
+            return path;
+        }
+        catch (Exception exception) when (NamedFile.IsFailure(exception))
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using System.Reflection;
+using Moe.Compiler;
+using Moe.Expander.Core;
+using Moe.Expander.Interpreting;
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Cli.Running;
+
+/// <summary>A program that is ready to run in this process, in either engine.</summary>
+internal sealed class Runnable(Func<string[], int> main)
+{
+    public static Outcome<Runnable> Prepare(Compilation compilation, bool interprets)
+    {
+        return compilation.Expand(Interpret);
+    }
+
+    /// <summary>Runs the program to its end, reports an error that it does not catch, and gives its exit code.</summary>
+    public int Run(ProgramHost host, string[] arguments)
+    {
+        using (host.Enter())
+            return main(arguments);
+    }
+
+    private static Runnable Interpret(CoreProgram program) =>
+        new(arguments => ProgramRunner.Run(() => new Interpreter().Run(program.Statements), arguments));
+}

@@ -1,0 +1,63 @@
+using Moe.Expander;
+using Moe.Expander.Core;
+using Moe.Syntax;
+
+namespace Moe.Compiler;
+
+/// <summary>
+/// A Moe program and its settings: sources in, diagnostics and bytes out. It is immutable, touches neither the disk nor the
+/// console, and may be used from several threads at once. Each call compiles afresh.
+/// </summary>
+public sealed class Compilation
+{
+    private readonly SourceFile main;
+    private readonly Func<CompilationOptions, ISourceStore> openStore;
+
+    internal Compilation(SourceFile main, Func<CompilationOptions, ISourceStore> openStore, CompilationOptions options)
+    {
+        this.main = main;
+        this.openStore = openStore;
+        Options = options;
+    }
+
+    /// <summary>The settings.</summary>
+    public CompilationOptions Options { get; }
+
+    internal string AssemblyName => Options.AssemblyName ?? Path.GetFileNameWithoutExtension(main.StoredPath);
+
+    /// <summary>A program of one file, named <c>main.moe</c>.</summary>
+    public static Compilation Create(string text) => Create(new Source("main.moe", text));
+
+    /// <summary>A program, and the modules that it may import.</summary>
+    public static Compilation Create(Source main, params IEnumerable<Source> modules)
+    {
+        ArgumentNullException.ThrowIfNull(main);
+        ArgumentNullException.ThrowIfNull(modules);
+        ImmutableDictionary<string, string> texts = MemoryStore.Index([main, .. modules]);
+        SourceFile file = MemoryStore.ToFile(main.Path, Path.GetFileName(ModulePath.Normalize(main.Path)), main.Text);
+        return new Compilation(file, options => new MemoryStore(texts, options.ModuleResolver), new CompilationOptions());
+    }
+
+    /// <summary>The same program with other settings.</summary>
+    public Compilation WithOptions(CompilationOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.ExpansionLimit);
+        return new Compilation(main, openStore, options);
+    }
+
+    /// <summary>Reads and expands the program, and gives what is wrong with it. Macros run; the program does not.</summary>
+    public ImmutableArray<Diagnostic> GetDiagnostics() => ToDiagnostics(Expand(program => program).Errors);
+
+    /// <summary>Expands the program and, if it is sound, hands it to <paramref name="next"/> on the same deep stack.</summary>
+    internal Outcome<T> Expand<T>(Func<CoreProgram, T> next, Action<MacroStep>? onStep = null)
+        where T : class =>
+        PhaseGuard.Run(main, () =>
+        {
+            var loader = new ModuleLoader(openStore(Options), main, Options.ImportPaths);
+            return Outcome.Of(ProgramExpander.Expand(main, Options.ForExpander(loader) with { OnStep = onStep })).Then(next);
+        });
+
+    private static ImmutableArray<Diagnostic> ToDiagnostics(ImmutableArray<CompileError> errors) =>
+        ImmutableArray.CreateRange(errors, static error => new Diagnostic(error));
+}

@@ -1,0 +1,42 @@
+using System.Reflection;
+using Moe.Expander;
+
+namespace Moe.Compiler;
+
+/// <summary>The settings of a <see cref="Compilation"/>.</summary>
+public sealed record CompilationOptions
+{
+    /// <summary>The assembly's name, which its file must have too. By default, that of the main file.</summary>
+    public string? AssemblyName { get; init; }
+
+    /// <summary>Whether to give a class of the main file's exports for C# to call, in place of a program.</summary>
+    public bool IsLibrary { get; init; }
+
+    /// <summary>The steps of expansion that each macro use in the source may take.</summary>
+    public long ExpansionLimit { get; init; } = ExpansionOptions.DefaultLimit;
+
+    /// <summary>The folders in which to look, in order, for a module that is not beside its importer.</summary>
+    public ImmutableArray<string> ImportPaths { get; init; } = [];
+
+    /// <summary>
+    /// Gives the text of an imported module that is not among the compilation's sources, or null if there is none.
+    /// Its argument is the import's path joined to the importer's folder or to an import path, with <c>/</c> between the parts.
+    /// </summary>
+    public Func<string, string?>? ModuleResolver { get; init; }
+
+    /// <summary>The assemblies, beyond .NET's own, whose types the program may import.</summary>
+    public ImmutableArray<Assembly> References { get; init; } = [];
+
+    /// <summary>Receives what macros print while they run. By default it is dropped.</summary>
+    public TextWriter CompileTimeOutput { get; init; } = TextWriter.Null;
+
+    internal bool IncludesTests { get; init; }
+
+    internal ExpansionOptions ForExpander(ISourceLoader loader) => new()
+    {
+        Loader = loader,
+        IncludesTests = IncludesTests,
+        ExpansionLimit = ExpansionLimit,
+        CompileTimeOutput = CompileTimeOutput,
+    };
+}
