@@ -104,7 +104,10 @@ internal sealed class CompileTime(Expansion expansion) : Host
 
     public override void Charge(long units)
     {
-        Budget budget = current!.Origin.Budget;
+        // The expander's own use of the runtime, such as printing a value for a message, is no macro's work.
+        if (current?.Origin.Budget is not { } budget)
+            return;
+
         budget.UnitsLeft -= Math.Min(units, budget.UnitsLeft + 1);
         if (budget.UnitsLeft < 0)
             throw Exceeded($"takes more work than {expansion.Options.ExpansionLimit} steps");

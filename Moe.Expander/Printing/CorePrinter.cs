@@ -16,7 +16,7 @@ internal static class CorePrinter
         TopLevel(statements, names);
         names.Settle();
         List<Group> groups = TopLevel(statements, names);
-        return groups.Count == 0 ? "" : string.Join("\n", groups.Select(group => SyntaxPrinter.Print(group))).TrimEnd('\n') + "\n";
+        return groups.Count == 0 ? "" : SyntaxLayout.Print(new GroupSequence([.. groups])).TrimEnd('\n') + "\n";
     }
 
     private static List<Group> TopLevel(ImmutableArray<Exp> statements, PrintedNames names)
