@@ -1,0 +1,19 @@
+;; Lists: mapping, filtering, appending and folding, in a quicksort.
+
+(import (chezscheme))
+
+(define (quicksort items)
+  (if (null? items)
+      '()
+      (let ([pivot (car items)] [others (cdr items)])
+        (append (quicksort (filter (lambda (x) (< x pivot)) others))
+                (cons pivot (quicksort (filter (lambda (x) (>= x pivot)) others)))))))
+
+(define (checksum items)
+  (fold-left (lambda (sum x) (modulo (+ (* sum 31) x) 1000003)) 0 items))
+
+(define (trial salt)
+  (let ([shuffled (map (lambda (i) (modulo (+ (* i 7919) salt) 1009)) (iota 1000))])
+    (checksum (reverse (quicksort shuffled)))))
+
+(printf "~a\n" (checksum (map trial (iota 3000))))
