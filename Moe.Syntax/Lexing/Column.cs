@@ -17,7 +17,7 @@ internal enum ColumnOrder : byte
 
 /// <summary>
 /// How far right a token stands. A tab has no width that could be compared with spaces, so a column is a count of characters
-/// together with which of them are tabs. A <c>|</c> stands half a step to the right: it is inside the group that it lines up with.
+/// together with which of them are tabs. A <c>|</c> stands half a step to the right, inside the group it lines up with.
 /// </summary>
 /// <param name="halves">Twice the number of characters before it.</param>
 /// <param name="tabs">The positions of the tabs on its line, to which the lexer may add more, or null for none.</param>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Moe.Syntax;
 
 /// <summary>
@@ -10,9 +8,7 @@ internal sealed class Lexer(SourceFile file)
 {
     private readonly string text = file.Text;
     private readonly LineCounter lines = new(file.Text);
-
-    /// <summary>Names met lately, by hash, so that the terms that spell one share its string.</summary>
-    private readonly string?[] names = new string?[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(file.Text.Length / 4, 1, 8192))];
+    private readonly NameTable names = new(file.Text.Length);
 
     /// <summary>For each opener that is not closed yet, whether it is a quote.</summary>
     private readonly Stack<bool> openers = [];
@@ -37,31 +33,28 @@ internal sealed class Lexer(SourceFile file)
 
     public Column Column { get; private set; }
 
-    /// <summary>The offset of a <c>\</c> just before the token that does not end its line, or -1.</summary>
-    public int StrayBackslash { get; private set; }
-
-    public void Advance()
+    /// <param name="joinsLines">Whether a <c>\</c> must end its line, and joins the next to it. If not, it is a space.</param>
+    public void Advance(bool joinsLines = false)
     {
-        SkipTrivia();
+        SkipTrivia(joinsLines);
         start = position;
         Column = lines.ColumnAt(start);
         Kind = position == text.Length ? TokenKind.End : ReadToken(text[position]);
     }
 
-    private void SkipTrivia()
+    private void SkipTrivia(bool joinsLines)
     {
-        StrayBackslash = -1;
         SkipSpace();
         bool isJoined = lines.Line == Line.Number;
-        int joins = isJoined ? Line.Joins : 0;
+        int joins = isJoined || !joinsLines ? Line.Joins : 0;
         while (position < text.Length && text[position] == '\\')
         {
             (int backslash, int line) = (position++, lines.Line);
             SkipSpace();
-            if (lines.Line == line && position < text.Length && StrayBackslash < 0)
-                StrayBackslash = backslash;
+            if (joinsLines && lines.Line == line && position < text.Length)
+                throw LexicalErrors.StrayBackslash(new SourceSpan(file, backslash, 1));
 
-            joins += isJoined ? 1 : 0;
+            joins += joinsLines && isJoined ? 1 : 0;
         }
 
         Line = new LinePlace(lines.Line, isJoined ? lines.Line : Line.Number, joins);
@@ -138,29 +131,16 @@ internal sealed class Lexer(SourceFile file)
     private TokenKind ReadName(NameKind kind, ReadOnlySpan<char> spelling)
     {
         position += spelling.Length + (kind == NameKind.Keyword ? 1 : 0);
-        Term = new Name(kind, Share(spelling), Span, ScopeSet.Empty);
+        string name = names.Share(spelling, out bool isAscii);
+        if (!isAscii)
+            lines.Pass(start, position);
+
+        Term = new Name(kind, name, Span, ScopeSet.Empty);
         if (kind == NameKind.Operator)
             return TokenKind.Operator;
 
         operandEnd = position;
         return TokenKind.Atom;
-    }
-
-    private string Share(ReadOnlySpan<char> spelling)
-    {
-        int hash = 0;
-        int allBits = 0;
-        foreach (char character in spelling)
-            (hash, allBits) = ((hash * 31) + character, allBits | character);
-
-        ref string? known = ref names[hash & (names.Length - 1)];
-        if (known is null || !spelling.SequenceEqual(known))
-            known = spelling.ToString();
-        if (char.IsAscii((char)allBits))
-            return known;
-
-        lines.Pass(start, position);
-        return known;
     }
 
     private TokenKind ReadConstant(ReadOnlySpan<char> word)

@@ -17,7 +17,7 @@ internal static class LexicalErrors
             ['#', '{', ..] or ['~', '#', '{', ..] => Error(ErrorCode.UnsupportedNotation, First(file.Text[start] == '#' ? 2 : 3),
                 "Moe does not support `#{…}` notation for S-expressions", "a name is made of letters, digits and `_`"),
             ['#', .. var word] => UnknownHash(First(1 + Spelling.WordLength(word))),
-            ['~', ..] => Error(ErrorCode.InvalidNotation, First(1), "`~` needs a name right after it", "a keyword looks like `~else`"),
+            ['~', ..] => Error(ErrorCode.InvalidNotation, First(1), "`~` needs a name right after it, as in `~else`"),
             ['*', '/', ..] => Error(ErrorCode.InvalidNotation, First(2), "this `*/` ends no comment"),
             _ => StrayCharacter(file, start),
         };
@@ -32,6 +32,10 @@ internal static class LexicalErrors
     public static CompileException HugeNumber(SourceSpan span, int limit) => Error(
         ErrorCode.TooLarge, span,
         string.Create(CultureInfo.InvariantCulture, $"this number is too large to read: the limit is {limit:N0} digits"));
+
+    public static CompileException StrayBackslash(SourceSpan span) => Error(
+        ErrorCode.InvalidNotation, span, "`\\` must be the last thing on its line",
+        "outside a string, it only joins the next line to this one");
 
     public static CompileException UnclosedComment(SourceSpan opener) => Error(
         ErrorCode.Unclosed, opener, "this comment is never closed", "comments nest, so each `/*` needs a `*/` of its own");
@@ -49,7 +53,8 @@ internal static class LexicalErrors
         "codes look like `\\x41`, `\\u00E9` or `\\U01F600`; for a backslash itself, write `\\\\`");
 
     public static CompileException NotAByte(SourceSpan span) => Error(
-        ErrorCode.InvalidNotation, span, "this character does not fit in a byte string", "for text, leave out the `#` before the `\"`");
+        ErrorCode.InvalidNotation, span, "this character does not fit in a byte string",
+        "for text, leave out the `#` before the `\"`");
 
     private static CompileException UnknownHash(SourceSpan span)
     {
@@ -95,7 +100,8 @@ internal static class LexicalErrors
         _ => null,
     };
 
-    private static string TextOf(SourceSpan span) => Excerpt.Shorten(span.File!.Text.Substring(span.Start, span.Length), LongestQuote);
+    private static string TextOf(SourceSpan span) =>
+        Excerpt.Shorten(span.File!.Text.Substring(span.Start, span.Length), LongestQuote);
 
     private static CompileException Error(ErrorCode code, SourceSpan span, string message, string? hint = null) =>
         new CompileError(code, span, message) { Notes = hint is null ? [] : [new Note(hint)] }.ToException();

@@ -31,7 +31,7 @@ internal static class Trivia
         throw LexicalErrors.UnclosedComment(new SourceSpan(file, start, 2));
     }
 
-    /// <summary>The end of the <c>#!</c> line or <c>#lang moe</c> at <paramref name="start"/>, or that offset for neither.</summary>
+    /// <summary>The end of the <c>#!</c> line or <c>#lang moe</c> that starts here, or the start if there is none.</summary>
     public static int EndOfHeader(string text, int start)
     {
         ReadOnlySpan<char> rest = text.AsSpan(start);

@@ -26,7 +26,7 @@ internal static class Punctuation
         _ => false,
     };
 
-    /// <summary>The same for code as people write it, which also has <c>r.name</c>, <c>#'a</c>, <c>%x</c> and <c>!x</c>.</summary>
+    /// <summary>The same for code as people write it, with <c>r.name</c>, <c>#'a</c>, <c>%x</c> and <c>!x</c>.</summary>
     public static bool TouchesInCode(ImmutableArray<Term> terms, int next) =>
         Touches(terms[next - 1], terms[next])
         || IsFieldDot(terms, next) || IsFieldDot(terms, next - 1) || IsPrefix(terms, next - 1);
@@ -48,7 +48,7 @@ internal static class Punctuation
     private static bool FollowsOperand(ImmutableArray<Term> terms, int index) =>
         index > 0 && terms[index - 1] is not Name { Kind: not NameKind.Identifier } && !IsFormWord(terms[index - 1]);
 
-    /// <summary>An identifier that cannot fuse with an operator before it, as one that starts with a keycap emoji could.</summary>
+    /// <summary>An identifier that cannot fuse with an operator before it, as a keycap emoji could.</summary>
     private static bool IsWord(Term term) =>
         term is Name { Kind: NameKind.Identifier, Text: [char first, ..] } && (char.IsLetter(first) || first is '_' or '#');
 

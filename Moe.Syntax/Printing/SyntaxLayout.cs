@@ -4,7 +4,7 @@ namespace Moe.Syntax;
 
 /// <summary>
 /// Prints syntax as tidy, indented code that reads back equal. What is short and plain stays on one line, and the rest is broken
-/// from the outside in. Indentation stops at a limit, past which each group is one line, so the text grows in step with the syntax.
+/// from the outside in. Indentation stops at a limit, past which each group is one line, so that the text stays linear.
 /// </summary>
 internal sealed class SyntaxLayout
 {
@@ -37,7 +37,7 @@ internal sealed class SyntaxLayout
     /// <summary>The text, without a final line break.</summary>
     /// <param name="node">What to print.</param>
     /// <param name="width">The length that lines keep to where they can.</param>
-    /// <param name="decorate">Wraps the text of an atom, or a bracket, colon or bar, in what takes no room, such as a colour.</param>
+    /// <param name="decorate">Wraps the text of an atom, bracket, colon or bar in what takes no room, such as a colour.</param>
     public static string Print(SyntaxNode node, int width = 100, Func<Term, string, string>? decorate = null)
     {
         var layout = new SyntaxLayout(width, decorate);
@@ -152,7 +152,8 @@ internal sealed class SyntaxLayout
             (opener, closer) = ("'«", "»'");
 
         Write(opener, brackets);
-        if (brackets.Groups.IsEmpty || ((isQuotes || brackets.Groups.Length == 1) && isAsciiLine && column - indent <= LongestHang))
+        bool hangs = (isQuotes || brackets.Groups.Length == 1) && isAsciiLine && column - indent <= LongestHang;
+        if (hangs || brackets.Groups.IsEmpty)
         {
             WriteLines(brackets.Groups, column);
         }
@@ -172,7 +173,7 @@ internal sealed class SyntaxLayout
 
     private void WriteItems(ImmutableArray<Group> items, int indent)
     {
-        bool sharesLines = items.All(static item => item.Size <= SmallItem && !IsBlockOrAlternatives(item.Terms[^1]));
+        bool sharesLines = items.All(static item => item.Size <= SmallItem && !EndsInBlockOrAlternatives(item));
         for (int i = 0; i < items.Length; i++)
         {
             if (i > 0)
@@ -195,12 +196,12 @@ internal sealed class SyntaxLayout
             && SyntaxPrinter.PrintAsCode(node, room, null).Length <= room;
     }
 
-    /// <summary>Whether a group reads well on one line: it needs no <c>;</c> and no « », and its alternatives have no blocks.</summary>
+    /// <summary>Whether a group reads well on one line: no <c>;</c>, no « », and no block in an alternative.</summary>
     private static bool IsPlain(Group group, bool isInAlternative) => group.TermsIgnoringScopes.All(term => term switch
     {
         Compound { Kind: CompoundKind.Block } block => !group.EndsInAlternatives && IsOnePlainGroup(block, isInAlternative),
         Compound { Kind: CompoundKind.Alts } alternatives => !isInAlternative && alternatives.Alternatives.All(static block =>
-            IsOnePlainGroup(block, isInAlternative: true) && !block.Groups.Any(static body => IsBlockOrAlternatives(body.Terms[^1]))),
+            IsOnePlainGroup(block, isInAlternative: true) && !block.Groups.Any(EndsInBlockOrAlternatives)),
         Compound { Kind: CompoundKind.Quotes } quotes => IsOnePlainGroup(quotes, isInAlternative: false),
         Compound brackets => brackets.GroupsIgnoringScopes.All(static item => IsPlain(item, isInAlternative: false)),
         _ => true,
@@ -208,6 +209,8 @@ internal sealed class SyntaxLayout
 
     private static bool IsOnePlainGroup(Compound compound, bool isInAlternative) =>
         compound.GroupsIgnoringScopes is [] || (compound.GroupsIgnoringScopes is [Group only] && IsPlain(only, isInAlternative));
+
+    private static bool EndsInBlockOrAlternatives(Group group) => IsBlockOrAlternatives(group.TermsIgnoringScopes[^1]);
 
     private static bool IsBlockOrAlternatives(Term term) => term is Compound { Kind: CompoundKind.Block or CompoundKind.Alts };
 

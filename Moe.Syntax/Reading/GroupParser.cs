@@ -1,147 +1,21 @@
-using System.Runtime.CompilerServices;
-
 namespace Moe.Syntax;
 
 /// <summary>
-/// Builds groups from tokens by recursive descent. A sequence holds groups, a group holds terms, and brackets, blocks and
-/// alternatives hold sequences again. Each method stops at the first token that is not its own, and leaves it to its caller.
+/// Reads one group: its terms, its block and its alternatives. For the groups inside those it turns back to the
+/// <see cref="SequenceParser"/>. Each method stops at the first token that is not its own, and leaves that to its caller.
 /// </summary>
-internal sealed class GroupParser(TokenStream tokens)
+internal sealed class GroupParser(TokenStream tokens, SequenceParser sequences, NodeStack<Group> groups)
 {
-    public const int MaxDepth = 12_000;
-
     private readonly NodeStack<Term> terms = new();
-    private readonly NodeStack<Group> groups = new();
-    private int depth;
 
-    public GroupSequence ReadDocument()
+    public Group Read(in GroupPlace place, bool allowsEmptyBlock)
     {
-        tokens.Advance();
-        var document = new Sequence(SequenceKind.Plain, default) { AllowsEmptyBlock = true };
-        ReadSequence(ref document);
-        if (tokens.Kind == TokenKind.Closer)
-            throw LayoutErrors.ClosesNothing(tokens.Span);
-
-        tokens.RefuseComment();
-        return new GroupSequence(groups.PopFrom(0));
+        int first = terms.Count;
+        ReadTerms(place, allowsEmptyBlock);
+        return new Group(terms.PopFrom(first));
     }
 
-    /// <summary>Pushes the groups of a sequence.</summary>
-    private void ReadSequence(ref Sequence sequence)
-    {
-        if (depth++ > MaxDepth)
-            throw LayoutErrors.NestedTooDeeply(sequence.Opener, MaxDepth);
-
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        sequence.MustAlign = tokens.LayoutCounts;
-        while (!IsAtEndOf(sequence))
-        {
-            if (tokens.Kind == TokenKind.Comma)
-                SkipComma(ref sequence);
-            else if (tokens.Kind == TokenKind.Semicolon)
-                SkipSemicolon(ref sequence);
-            else
-                ReadItem(ref sequence);
-        }
-
-        depth--;
-    }
-
-    private bool IsAtEndOf(in Sequence sequence)
-    {
-        if (tokens.Kind == TokenKind.End || sequence.Margin is not Column margin)
-            return tokens.Kind is TokenKind.End or TokenKind.Closer;
-
-        return tokens.IsOutside(margin)
-            || tokens.Kind is TokenKind.Closer or TokenKind.Comma
-            || (tokens.Kind == TokenKind.Bar && sequence.EndingBar.Matches(tokens.Line));
-    }
-
-    private void ReadItem(ref Sequence sequence)
-    {
-        if (tokens.Kind == TokenKind.GroupComment)
-        {
-            Align(ref sequence);
-            tokens.Advance();
-        }
-        else if (sequence.NeedsComma)
-        {
-            throw LayoutErrors.MissingComma(tokens.Span, sequence.Opener);
-        }
-        else if (tokens.Kind == TokenKind.Bar && !sequence.AllowsLeadingBar)
-        {
-            ReadAlternativeAfterBlock(ref sequence);
-        }
-        else
-        {
-            Column indentation = Align(ref sequence);
-            (int firstLine, int firstTerm) = (tokens.Line.Number, terms.Count);
-            bool isCommentedOut = tokens.TakeComment();
-            ReadGroup(new GroupPlace(indentation, sequence.Anchor ?? indentation, sequence.EndingBar), sequence.AllowsEmptyBlock);
-            var group = new Group(terms.PopFrom(firstTerm));
-            if (!isCommentedOut)
-                groups.Push(sequence.Alternatives == 0 ? group : throw LayoutErrors.GroupAfterAlternatives(group.Span));
-
-            sequence.EndingBar = sequence.EndingBar.Across(firstLine, tokens.Line.Previous);
-            sequence.NeedsComma = sequence.Kind == SequenceKind.List;
-        }
-
-        (sequence.MustAlign, sequence.Anchor) = (tokens.StartsLine, null);
-    }
-
-    /// <summary>Checks the column of the current token, and gives that of the sequence.</summary>
-    private Column Align(ref Sequence sequence)
-    {
-        if (sequence.Indentation is not Column indentation)
-            return (sequence.Indentation = tokens.Column).Value;
-        if (sequence.MustAlign && tokens.CompareTo(indentation) != ColumnOrder.Same)
-            throw LayoutErrors.Misaligned(tokens.Span, sequence);
-
-        return indentation;
-    }
-
-    private void SkipComma(ref Sequence sequence)
-    {
-        if (!sequence.NeedsComma)
-            throw LayoutErrors.MisplacedComma(tokens.Span, sequence.Kind);
-
-        // A comma at the start of a line counts as indentation.
-        int lineBefore = tokens.Line.Previous;
-        tokens.Advance();
-        sequence.MustAlign = tokens.LayoutCounts && tokens.Line.Number > lineBefore;
-        sequence.Anchor = sequence.MustAlign ? null : tokens.Column;
-        sequence.NeedsComma = false;
-    }
-
-    private void SkipSemicolon(ref Sequence sequence)
-    {
-        Align(ref sequence);
-        (SourceSpan semicolon, int line) = (tokens.Span, tokens.Line.Number);
-        tokens.Advance();
-        sequence.AllowsLeadingBar = false;
-        if (tokens.Kind != TokenKind.Guillemet)
-        {
-            if (sequence.Kind == SequenceKind.List)
-                throw LayoutErrors.SemicolonInList(semicolon, sequence.Opener);
-
-            (sequence.MustAlign, sequence.Anchor) = (tokens.StartsLine, tokens.Column);
-            return;
-        }
-
-        int first = groups.Count;
-        tokens.TakeComment();
-        ReadGuillemets(SequenceKind.Plain, line, out _);
-        if (sequence.Kind == SequenceKind.List && groups.Count != first + 1)
-            throw LayoutErrors.SemicolonInList(semicolon, sequence.Opener);
-        if (sequence.Alternatives > 0 && groups.Count > first)
-            throw LayoutErrors.GroupAfterAlternatives(semicolon);
-
-        (sequence.MustAlign, sequence.Anchor, sequence.AllowsEmptyBlock) = (false, null, false);
-        sequence.NeedsComma = sequence.Kind == SequenceKind.List;
-    }
-
-    /// <summary>Pushes the terms of a group.</summary>
-    private void ReadGroup(GroupPlace place, bool allowsEmptyBlock)
+    private void ReadTerms(GroupPlace place, bool allowsEmptyBlock)
     {
         do
         {
@@ -215,8 +89,8 @@ internal sealed class GroupParser(TokenStream tokens)
         if (isNesting)
             tokens.Advance();
 
-        ReadSequence(ref sequence);
-        SourceSpan end = ExpectCloser(isNesting ? '»' : closer, sequence.Opener);
+        sequences.Read(ref sequence);
+        SourceSpan end = tokens.ExpectCloser(isNesting ? '»' : closer, sequence.Opener);
         if (isNesting)
         {
             tokens.Advance();
@@ -227,17 +101,6 @@ internal sealed class GroupParser(TokenStream tokens)
         terms.Push(new Compound(kind, groups.PopFrom(first), sequence.Opener.Through(tokens.Span), ScopeSet.Empty));
         place = place with { EndingBar = place.EndingBar.Across(firstLine, tokens.Line.Number) };
         tokens.Advance();
-    }
-
-    private SourceSpan ExpectCloser(char closer, SourceSpan opener)
-    {
-        if (tokens.Kind == TokenKind.End)
-            throw LayoutErrors.NeverClosed(opener, closer);
-        if (tokens.FirstCharacter != closer)
-            throw LayoutErrors.WrongCloser(tokens.Span, closer, opener);
-
-        tokens.RefuseComment();
-        return tokens.Span;
     }
 
     /// <summary>Pushes a block, and the alternatives that follow it.</summary>
@@ -271,31 +134,13 @@ internal sealed class GroupParser(TokenStream tokens)
         tokens.Advance();
         if (tokens.Kind == TokenKind.Guillemet)
         {
-            SourceSpan closer = ReadGuillemets(sequence.Kind, line, out int alternatives);
+            SourceSpan closer = sequences.ReadGuillemets(sequence.Kind, line, out int alternatives);
             sequence.Alternatives = alternatives;
             return closer;
         }
 
-        ReadSequence(ref sequence);
+        sequences.Read(ref sequence);
         return groups.Count > first || mayBeEmpty ? null : throw LayoutErrors.EmptyBlock(sequence.Opener);
-    }
-
-    /// <summary>Pushes the groups from the current « to its », and gives the span of that.</summary>
-    private SourceSpan ReadGuillemets(SequenceKind kind, int line, out int alternatives)
-    {
-        bool layoutCounted = tokens.LayoutCounts;
-        if (layoutCounted && tokens.Line.Number != line)
-            throw LayoutErrors.MisplacedGuillemet(tokens.Span);
-
-        var sequence = new Sequence(kind, tokens.Span);
-        tokens.LayoutCounts = false;
-        tokens.Advance();
-        ReadSequence(ref sequence);
-        SourceSpan closer = ExpectCloser('»', sequence.Opener);
-        tokens.LayoutCounts = layoutCounted;
-        tokens.Advance();
-        alternatives = sequence.Alternatives;
-        return closer;
     }
 
     private void ReadAfterGuillemets(GroupPlace place)
@@ -327,8 +172,10 @@ internal sealed class GroupParser(TokenStream tokens)
         (Column column, int first) = (tokens.Column, groups.Count);
         do
         {
-            if (tokens.StartsLine && (tokens.CompareTo(column) != ColumnOrder.Same || tokens.Kind != TokenKind.Bar))
-                throw tokens.Kind == TokenKind.Bar ? LayoutErrors.MisalignedBar(tokens.Span) : LayoutErrors.Misaligned(tokens.Span);
+            if (tokens.Kind != TokenKind.Bar)
+                throw LayoutErrors.Misaligned(tokens.Span);
+            if (tokens.StartsLine && tokens.CompareTo(column) != ColumnOrder.Same)
+                throw LayoutErrors.MisalignedBar(tokens.Span);
 
             RefuseBarLeftOf(column);
             ReadAlternative();
@@ -339,23 +186,8 @@ internal sealed class GroupParser(TokenStream tokens)
         PushAlternatives(groups.PopFrom(first));
     }
 
-    /// <summary>Reads a bar where a group should start. In a block, it begins the alternatives of the group around it.</summary>
-    private void ReadAlternativeAfterBlock(ref Sequence sequence)
-    {
-        if (sequence.Kind != SequenceKind.Block)
-            throw LayoutErrors.MisplacedBar(tokens.Span);
-        if (sequence.MustAlign && tokens.CompareTo(sequence.Margin!.Value) != ColumnOrder.Same)
-            throw LayoutErrors.MisalignedBar(tokens.Span);
-        if (tokens.StartsLine || sequence.Indentation is null)
-            sequence.Indentation = tokens.Column;
-
-        int first = groups.Count;
-        ReadAlternative();
-        sequence.Alternatives += groups.Count - first;
-    }
-
     /// <summary>Pushes one alternative, as a group that holds its block.</summary>
-    private void ReadAlternative()
+    public void ReadAlternative()
     {
         int first = groups.Count;
         bool isCommentedOut = tokens.TakeComment();
@@ -391,11 +223,4 @@ internal sealed class GroupParser(TokenStream tokens)
         if (!blocks.IsEmpty)
             terms.Push(new Compound(CompoundKind.Alts, blocks, blocks[0].Span.Through(blocks[^1].Span), ScopeSet.Empty));
     }
-
-    /// <summary>Where a group stands, which decides what can continue it.</summary>
-    /// <param name="Indentation">The column of its sequence. A line that is not to the right of it ends the group.</param>
-    /// <param name="Anchor">The column that its block is indented from and that its bars line up with.</param>
-    /// <param name="EndingBar">The bars that are not its own.</param>
-    /// <param name="Operators">The column of the operators that have continued it on new lines.</param>
-    private readonly record struct GroupPlace(Column Indentation, Column Anchor, EndingBar EndingBar, Column? Operators = null);
 }

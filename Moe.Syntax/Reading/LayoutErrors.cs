@@ -5,8 +5,8 @@ namespace Moe.Syntax;
 /// <summary>What to say about tokens that do not make groups.</summary>
 internal static class LayoutErrors
 {
-    public static CompileException NeverClosed(SourceSpan opener, char closer) =>
-        Error(ErrorCode.Unclosed, opener, $"this `{CharacterAt(opener)}` is never closed", $"the file ends before its `{closer}`");
+    public static CompileException NeverClosed(SourceSpan opener, char closer) => Error(
+        ErrorCode.Unclosed, opener, $"this `{CharacterAt(opener)}` is never closed", $"the file ends before its `{closer}`");
 
     public static CompileException WrongCloser(SourceSpan found, char closer, SourceSpan opener) => Error(
         ErrorCode.InvalidNotation, found, $"expected `{closer}`, but found `{CharacterAt(found)}`",
@@ -36,7 +36,7 @@ internal static class LayoutErrors
         Invalid(term, "only `|` can follow a block in its group", "put `;` or a new line after the `»`");
 
     public static CompileException GroupAfterAlternatives(SourceSpan group) =>
-        Invalid(group, "a block cannot go on after its alternatives", "start this on a new line, at the indentation of its group");
+        Invalid(group, "a block cannot go on after its alternatives", "move this to a new line, lined up with its group");
 
     public static CompileException MisplacedBar(SourceSpan bar) => Invalid(
         bar, "this `|` continues no group", "alternatives follow other terms, on their line or lined up with the first of them");
@@ -44,11 +44,8 @@ internal static class LayoutErrors
     public static CompileException MisplacedGuillemet(SourceSpan guillemet) =>
         Invalid(guillemet, "misplaced `«`", "it must come right after `:`, `|`, `;` or `'`, on the same line");
 
-    public static CompileException StrayBackslash(SourceSpan backslash) =>
-        Invalid(backslash, "`\\` must be the last thing on its line", "outside a string, it only joins the next line to this one");
-
-    public static CompileException NothingToCommentOut(SourceSpan comment) =>
-        Invalid(comment, "no group follows this `#//`", "it comments out the next group or alternative; `//` comments out a line");
+    public static CompileException NothingToCommentOut(SourceSpan comment) => Invalid(
+        comment, "no group follows this `#//`", "it comments out the next group or alternative; `//` comments out a line");
 
     public static CompileException MisplacedGroupComment(SourceSpan comment) => Invalid(
         comment, "`#//` cannot stand in the middle of a group", "it goes before a group or a `|`; `/* */` comments out anything");
@@ -86,11 +83,13 @@ internal static class LayoutErrors
         "a tab has no fixed width; indent with spaces only, or with tabs only");
 
     public static CompileException NestedTooDeeply(SourceSpan opener, int limit) => Error(
-        ErrorCode.NestedTooDeeply, opener, $"brackets, blocks and quotes are nested too deeply: the limit is {Count(limit)} levels",
+        ErrorCode.NestedTooDeeply, opener,
+        $"brackets, blocks and quotes are nested too deeply: the limit is {Count(limit)} levels",
         "give some of the inner parts names of their own");
 
     public static CompileException TooMany(SyntaxNode node, int limit) => Error(
-        ErrorCode.TooLarge, node.Span, $"the file is too large: the limit is {Count(limit)} {(node is Term ? "terms" : "groups")} in a row",
+        ErrorCode.TooLarge, node.Span,
+        $"the file is too large: the limit is {Count(limit)} {(node is Term ? "terms" : "groups")} in a row",
         "split it into modules");
 
     private static Note StillOpen(SourceSpan opener) =>

@@ -2,30 +2,40 @@ using System.Runtime.InteropServices;
 
 namespace Moe.Syntax;
 
-/// <summary>The finished parts of all the nodes that are being read, innermost last. Each node then gets an array of its exact size.</summary>
+/// <summary>The finished parts of all the nodes that are being read, so that each can get an array of its exact size.</summary>
 internal sealed class NodeStack<T>
     where T : SyntaxNode
 {
     /// <summary>Keeps a file of nothing but tiny terms within memory.</summary>
-    private const int Limit = 5_000_000;
+    private const int Limit = 1 << 22;
 
-    private readonly List<T> nodes = [];
+    private Slot[] slots = new Slot[16];
 
-    public int Count => nodes.Count;
+    public int Count { get; private set; }
 
     public void Push(T node)
     {
-        if (nodes.Count == Limit)
-            throw LayoutErrors.TooMany(node, Limit);
+        if (Count == slots.Length)
+            Array.Resize(ref slots, Count < Limit ? Count * 2 : throw LayoutErrors.TooMany(node, Limit));
 
-        nodes.Add(node);
+        slots[Count++] = new Slot(node);
     }
 
     /// <summary>Takes off the nodes that were pushed since <see cref="Count"/> was <paramref name="first"/>.</summary>
     public ImmutableArray<T> PopFrom(int first)
     {
-        ImmutableArray<T> popped = [.. CollectionsMarshal.AsSpan(nodes)[first..]];
-        CollectionsMarshal.SetCount(nodes, first);
-        return popped;
+        if (first == Count)
+            return [];
+
+        var nodes = new T[Count - first];
+        Span<T> popped = nodes;
+        for (int i = 0; i < popped.Length; i++)
+            popped[i] = slots[first + i].Node;
+
+        Count = first;
+        return ImmutableCollectionsMarshal.AsImmutableArray(nodes);
     }
+
+    /// <summary>Storing into an array of structs needs no check of the element's type.</summary>
+    private readonly record struct Slot(T Node);
 }

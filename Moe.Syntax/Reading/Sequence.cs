@@ -58,6 +58,13 @@ internal readonly record struct EndingBar(int Line)
 
     public bool Matches(LinePlace bar) => this == Any || bar.Origin == Line;
 
-    /// <summary>The rule after something that ran from one line to another: the line that it ends on is still the same line.</summary>
+    /// <summary>The rule after a term or group of several lines, whose last line counts as the same line as its first.</summary>
     public EndingBar Across(int firstLine, int lastLine) => Line == firstLine ? new EndingBar(lastLine) : this;
 }
+
+/// <summary>Where a group stands, which decides what can continue it.</summary>
+/// <param name="Indentation">The column of its sequence. A line that is not to the right of it ends the group.</param>
+/// <param name="Anchor">The column that its block is indented from and that its bars line up with.</param>
+/// <param name="EndingBar">The bars that are not its own.</param>
+/// <param name="Operators">The column of the operators that have continued it on new lines.</param>
+internal readonly record struct GroupPlace(Column Indentation, Column Anchor, EndingBar EndingBar, Column? Operators = null);

@@ -16,7 +16,7 @@ internal static class ShrubberyReader
         CompileError error;
         try
         {
-            return new GroupParser(new TokenStream(new Lexer(file))).ReadDocument();
+            return new SequenceParser(new TokenStream(new Lexer(file))).ReadDocument();
         }
         catch (InsufficientExecutionStackException)
         {

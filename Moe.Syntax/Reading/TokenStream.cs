@@ -1,12 +1,12 @@
 namespace Moe.Syntax;
 
 /// <summary>
-/// The tokens as the reader sees them. It knows whether lines and columns count, which they do not between « and », and it holds a
-/// <c>#//</c> until the group or alternative comes that it comments out.
+/// The tokens as the reader sees them. It knows whether lines and columns count, which they do not between « and »,
+/// and it holds a <c>#//</c> until the group or alternative comes that it comments out.
 /// </summary>
 internal sealed class TokenStream(Lexer lexer)
 {
-    /// <summary>A <c>#//</c> that is the current token. The lexer is then one token further, to see if it ends its line.</summary>
+    /// <summary>A <c>#//</c> that is the current token. The lexer has gone one further, to see if it ends its line.</summary>
     private Token? heldComment;
 
     public TokenKind Kind { get; private set; }
@@ -31,7 +31,7 @@ internal sealed class TokenStream(Lexer lexer)
     public void Advance()
     {
         if (heldComment is null)
-            Fetch();
+            lexer.Advance(LayoutCounts);
         else
             (PendingComment, heldComment) = (heldComment.Span, null);
 
@@ -55,26 +55,32 @@ internal sealed class TokenStream(Lexer lexer)
             throw LayoutErrors.NothingToCommentOut(comment);
     }
 
+    /// <summary>Checks that the current token is this closer, and gives its span.</summary>
+    public SourceSpan ExpectCloser(char closer, SourceSpan opener)
+    {
+        if (Kind == TokenKind.End)
+            throw LayoutErrors.NeverClosed(opener, closer);
+        if (FirstCharacter != closer)
+            throw LayoutErrors.WrongCloser(Span, closer, opener);
+
+        RefuseComment();
+        return Span;
+    }
+
     /// <summary>Where the current token stands against a column.</summary>
     public ColumnOrder CompareTo(Column column) =>
         Column.CompareTo(column) is not ColumnOrder.Unknown and var order ? order : throw LayoutErrors.MixedTabs(Span);
 
     /// <summary>Whether the current token begins a line, or the continuation of one, to the left of a margin.</summary>
-    public bool IsOutside(Column margin) => LayoutCounts && CompareTo(margin) == ColumnOrder.Left && (Line.IsFirst || Line.Joins > 0);
-
-    private void Fetch()
-    {
-        lexer.Advance();
-        if (lexer.StrayBackslash >= 0 && LayoutCounts)
-            throw LayoutErrors.StrayBackslash(lexer.Span with { Start = lexer.StrayBackslash, Length = 1 });
-    }
+    public bool IsOutside(Column margin) =>
+        LayoutCounts && CompareTo(margin) == ColumnOrder.Left && (Line.IsFirst || Line.Joins > 0);
 
     // Alone on its line, a `#//` has no part in the layout, and the reader does not see it as a token.
     private void HoldComment()
     {
         RefuseComment();
         var comment = new Token(lexer.Span, lexer.Line, lexer.Column);
-        Fetch();
+        lexer.Advance(LayoutCounts);
         if (LayoutCounts && comment.Line.IsFirst && (lexer.Line.IsFirst || lexer.Kind == TokenKind.End))
         {
             PendingComment = comment.Span;
