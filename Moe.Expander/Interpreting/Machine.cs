@@ -34,7 +34,14 @@ internal sealed class Machine
     private Machine(int maxDepth) => this.maxDepth = maxDepth;
 
     /// <summary>A slot of the running frame.</summary>
-    public ref Value this[int slot] => ref stack[frame + slot];
+    public Value this[int slot]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => stack[frame + slot];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => Store(ref stack[frame + slot], value);
+    }
 
     public Closure Closure => Unsafe.As<Closure>(stack[frame].Reference)!;
 
@@ -98,7 +105,7 @@ internal sealed class Machine
         if (call.Layout.IsTail)
         {
             for (int i = FirstArgument; i < FirstArgument + count; i++)
-                slots[frame + i] = slots[start + i];
+                Store(ref slots[frame + i], slots[start + i]);
         }
         else
         {
@@ -106,11 +113,11 @@ internal sealed class Machine
                 throw Errors.TooDeep(call.Site.In(this));
 
             depth++;
-            slots[start + Link] = new Value(call, frame);
+            Store(ref slots[start + Link], new Value(call, frame));
             frame = start;
         }
 
-        slots[frame] = callee;
+        Store(ref slots[frame], callee);
         Spend(code.Cost);
         return code.Entry;
     }
@@ -134,6 +141,16 @@ internal sealed class Machine
     }
 
     public void PopHandler() => DropHandlersAbove(handlers!.Outer);
+
+    // Storing a reference costs a call to the collector's write barrier, and a slot often holds the same one already.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(ref Value slot, Value value)
+    {
+        if (slot.Reference != value.Reference)
+            Unsafe.AsRef(in slot.Reference) = value.Reference;
+
+        Unsafe.AsRef(in slot.Bits) = value.Bits;
+    }
 
     private void RunFrom(Step? step)
     {
@@ -164,6 +181,7 @@ internal sealed class Machine
             step = step.Run(this);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Step? CallOther(Value callee, ReadOnlySpan<Value> arguments, CallingStep call)
     {
         Spend(Cost.OfObject(arguments.Length));
@@ -186,6 +204,7 @@ internal sealed class Machine
     }
 
     /// <summary>Checks the count, gathers the rest and adds the site. Gives the new count.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int AdaptArguments(Procedure code, int first, int count, CallingStep call)
     {
         if (count < code.ParameterCount || (count > code.ParameterCount && !code.HasRest))
@@ -205,6 +224,7 @@ internal sealed class Machine
         return next - first;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int needed, CallingStep call)
     {
         if (needed > MaxSlots)
@@ -215,6 +235,7 @@ internal sealed class Machine
         Array.Resize(ref stack, size);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Settle()
     {
         int spent = Work.Batch - credit;

@@ -19,5 +19,6 @@ internal sealed class Site
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public string In(Machine machine) => text ?? Find(machine);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private string Find(Machine machine) => passed is null ? text = span.ToSite() : (string)passed.Get(machine).Reference!;
 }

@@ -5,14 +5,18 @@ using Moe.Runtime.CompilerServices;
 namespace Moe.Expander.Interpreting;
 
 /// <summary>A shallow expression that calls no Moe function, and so is worked out on the thread's own stack.</summary>
-internal abstract class Node(int slot = -1)
+internal abstract class Node(int slot = Node.Computed)
 {
+    protected const int Constant = -2;
+    private const int Computed = -1;
+
     /// <summary>Whether the value is the same however much later it is asked for.</summary>
     public virtual bool IsStable => false;
 
-    /// <summary>The value. A local, which is the commonest node, is read without a virtual call.</summary>
+    /// <summary>The value. Slots and constants, the commonest nodes, are read without a virtual call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value Get(Machine machine) => slot >= 0 ? machine[slot] : Evaluate(machine);
+    public Value Get(Machine machine) =>
+        slot >= 0 ? machine[slot] : slot == Constant ? Unsafe.As<ConstantNode>(this).Value : Evaluate(machine);
 
     protected abstract Value Evaluate(Machine machine);
 
@@ -46,9 +50,11 @@ internal sealed class IfNode(Condition test, Node then, Node otherwise) : Node
     protected override Value Evaluate(Machine machine) => (test.Holds(machine) ? then : otherwise).Get(machine);
 }
 
-internal sealed class ConstantNode(Value value) : Node
+internal sealed class ConstantNode(Value value) : Node(Constant)
 {
+    public readonly Value Value = value;
+
     public override bool IsStable => true;
 
-    protected override Value Evaluate(Machine machine) => value;
+    protected override Value Evaluate(Machine machine) => Value;
 }

@@ -22,10 +22,7 @@ internal sealed class CallStep(Node callee, Node[] arguments, CallLayout layout,
         Value function = callee.Get(machine);
         int slot = Layout.Start + Machine.FirstArgument;
         foreach (Node argument in arguments)
-        {
-            Value value = argument.Get(machine);
-            machine[slot++] = value;
-        }
+            machine[slot++] = argument.Get(machine);
 
         return machine.Call(function, arguments.Length, this);
     }

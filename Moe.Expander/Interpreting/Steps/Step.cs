@@ -31,8 +31,7 @@ internal sealed class StoreStep(int slot, Node value) : Step
 {
     public override Step? Run(Machine machine)
     {
-        Value result = value.Get(machine);
-        machine[slot] = result;
+        machine[slot] = value.Get(machine);
         return Next;
     }
 }
