@@ -35,6 +35,7 @@ public sealed record CompilationOptions
     internal ExpansionOptions ForExpander(ISourceLoader loader) => new()
     {
         Loader = loader,
+        References = References,
         IncludesTests = IncludesTests,
         ExpansionLimit = ExpansionLimit,
         CompileTimeOutput = CompileTimeOutput,

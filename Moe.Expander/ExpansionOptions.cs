@@ -16,6 +16,9 @@ internal sealed record ExpansionOptions
     /// <summary>Receives what compile-time code prints.</summary>
     public TextWriter CompileTimeOutput { get; init; } = TextWriter.Null;
 
+    /// <summary>The libraries whose types <c>import: dotnet:</c> finds, besides the framework's.</summary>
+    public ImmutableArray<System.Reflection.Assembly> References { get; init; } = [];
+
     public Action<MacroStep>? OnStep { get; init; }
 }
 

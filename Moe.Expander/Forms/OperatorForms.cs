@@ -20,6 +20,9 @@ internal static class OperatorForms
 
     public static Exp IsA(Exp left, Phrase use, Context context)
     {
+        if (DotnetTypeBinding.NamedBy(use.Right!, context) is { } type)
+            return Make.Primitive("#%dotnet_is", context.SpanOf(use.Head), left, type);
+
         // Look among the patterns first, where no variable can hide the variant.
         TermRange name = use.Right!.Terms;
         if (Enforester.ResolveHead(name, Space.Pattern, context, out int index) is ConstructorBinding known && index == name.Length - 1)
@@ -46,6 +49,8 @@ internal static class OperatorForms
             PrimitiveRef primitive => throw NotAssignable(primitive.Primitive.Name, "it belongs to the library"),
             ConstructorRef constructor => throw NotAssignable(constructor.Shape.Name, "it is a variant, not a variable"),
             PrimitiveCall { Primitive.Name: "#%field" } field => Make.Primitive("#%set_field", field.Span, [.. field.Arguments, value]),
+            PrimitiveCall { Primitive.Name: "#%dotnet" } member =>
+                Make.Primitive("#%dotnet_set", member.Span, [.. member.Arguments, value]),
             PrimitiveCall { Primitive.Name: "#%index" } item => Make.Primitive("#%set_index", item.Span, [.. item.Arguments, value]),
             _ when ReferenceEquals(place, ErrorLog.Placeholder) => place,
             _ => throw context.Invalid(use.Left!.Terms.ToGroup(), "expected a variable, `record.field` or `array[index]` before `:=`"),

@@ -11,6 +11,8 @@ internal sealed class Closure(Procedure code, Value[] captured) : MoeFunction
 
     /// <summary>A call from outside, on any thread, gets a machine of its own.</summary>
     public override Value Apply(Value[] arguments, string site) => Machine.Run(this, arguments, site);
+
+    internal override bool Accepts(int count) => count == Code.ParameterCount || (Code.HasRest && count > Code.ParameterCount);
 }
 
 /// <summary>The translated code of one <see cref="Core.Lambda"/>.</summary>

@@ -49,6 +49,8 @@ internal sealed class Globals(int maxDepth)
             arguments.Length == shape.Fields.Length
                 ? new Value(GeneralVariant.Make(shape, arguments))
                 : throw Errors.WrongArity(shape.Name, shape.Fields.Length, isVariadic: false, arguments.Length, site);
+
+        internal override bool Accepts(int count) => count == shape.Fields.Length;
     }
 }
 

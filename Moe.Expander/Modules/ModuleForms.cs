@@ -3,7 +3,7 @@ namespace Moe.Expander;
 /// <summary><c>import</c>, <c>export</c> and <c>module test</c>.</summary>
 internal static class ModuleForms
 {
-    private const string ImportUsage = "expected `\"file.moe\"`, `\"file.moe\" as name` or `open: \"file.moe\"`";
+    private const string ImportUsage = "expected `\"file.moe\"`, `\"file.moe\" as name`, `open: \"file.moe\"` or `dotnet: Type`";
 
     public static void Import(TermRange terms, BodyExpander body, Context context)
     {
@@ -13,6 +13,11 @@ internal static class ModuleForms
             {
                 foreach (Group path in paths.Groups)
                     Guard(() => Open(path, context), context.Errors.DoubtEveryName, context);
+            }
+            else if (clause.Terms is [Name { Text: "dotnet" }, Compound { Kind: CompoundKind.Block } types])
+            {
+                foreach (Group type in types.Groups)
+                    Guard(() => DotnetImport.Define(type, context), () => context.Errors.DoubtNamesIn(type), context);
             }
             else
             {

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.ExceptionServices;
 
 namespace Moe.Runtime.CompilerServices;
@@ -56,26 +57,34 @@ public sealed class ProgramRunner
         }
     }
 
-    private void End(Exception exception)
+    /// <summary>
+    /// Flushes the output and says what ended a program. Gives the exit code, or null if it was not the program's doing.
+    /// </summary>
+    internal static int? Report(Exception exception, ProgramHost host, Assembly? program)
     {
         string? report = exception switch
         {
-            MoeException error => CallTrace.Describe(error, program.Method.Module.Assembly),
+            MoeException error => CallTrace.Describe(error, program),
             OutOfMemoryException => "error: out of memory",
             InsufficientExecutionStackException => "error: the program is nested too deeply",
             IOException or UnauthorizedAccessException => "error: cannot write the output: " + exception.Message,
             _ => null,
         };
-        exitCode = exception is ExitException exit ? exit.Code : 1;
-        host.WasCutShort = exitCode != 0;
-
-        // Anything else is the host's own way of stopping the program, or a fault. Either way it is for the caller.
-        if (report is null && exception is not ExitException)
-            hostFailure = ExceptionDispatchInfo.Capture(exception);
-
         WriteIfPossible(host.Flush);
-        if (report is not null)
-            WriteIfPossible(() => host.WriteErrorLine(report));
+        if (report is null)
+            return (exception as ExitException)?.Code;
+
+        WriteIfPossible(() => host.WriteErrorLine(report));
+        return 1;
+    }
+
+    // What is not the program's doing is the host's own way of stopping it, or a fault. Either way it is for the caller.
+    private void End(Exception exception)
+    {
+        int? code = Report(exception, host, program.Method.Module.Assembly);
+        hostFailure = code is null ? ExceptionDispatchInfo.Capture(exception) : null;
+        exitCode = code ?? 1;
+        host.WasCutShort = exitCode != 0;
     }
 
     private static void WriteIfPossible(Action write)

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using Moe.Runtime.CompilerServices;
+using Moe.Runtime.Interop;
 using Moe.Syntax;
 
 namespace Moe.Runtime;
@@ -148,7 +149,7 @@ internal sealed class ValuePrinter
                 Work.Charge(printed.Length);
                 return printed;
             default:
-                return $"#<{atom.GetType().Name.Split('`')[0]}>";
+                return $"#<{DotnetObject.NameOf(((atom as DotnetObject)?.Target ?? atom).GetType())}>";
         }
     }
 

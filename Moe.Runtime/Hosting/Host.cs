@@ -63,6 +63,14 @@ internal abstract class Host
     {
     }
 
+    /// <summary>Called before control passes to .NET code, which may write to the console or end the process.</summary>
+    public virtual void EnterDotnet(string who, string site) => RequireWorld(who, site);
+
+    /// <summary>Called when .NET gets a function that it may call on a thread where nothing catches an error.</summary>
+    public virtual void ExpectOtherThreads()
+    {
+    }
+
     /// <summary>
     /// Called before work or allocation that grows with the data, and as it goes where the size is not known. A unit is about
     /// one interpreted call, or 8 bytes kept. It may throw an exception that Moe's <c>try</c> does not catch.

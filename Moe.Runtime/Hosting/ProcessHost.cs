@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
+using Moe.Runtime.CompilerServices;
 
 namespace Moe.Runtime;
 
@@ -13,12 +14,26 @@ internal sealed class ProcessHost : ProgramHost
 
     private StreamReader? input;
     private StreamWriter? error;
+    private bool watchesOtherThreads;
 
     public ProcessHost()
         : base(TextReader.Null, Utf8Writer(new StandardOutputStream()), TextWriter.Null) =>
         IsPrompt = !Console.IsOutputRedirected;
 
     public override TextWriter Error => error ??= Utf8Writer(Console.OpenStandardError());
+
+    // What escapes a callback on a thread of its own ends the program as it would on the main one, without .NET's stack dump.
+    public override void ExpectOtherThreads()
+    {
+        if (Interlocked.Exchange(ref watchesOtherThreads, true))
+            return;
+
+        AppDomain.CurrentDomain.UnhandledException += (_, unhandled) =>
+        {
+            if (ProgramRunner.Report((Exception)unhandled.ExceptionObject, this, program: null) is int code)
+                Environment.Exit(code);
+        };
+    }
 
     protected override string? ReadInputLine() =>
         (input ??= new StreamReader(new StandardInputStream(beforeWaiting: Flush), Encoding.UTF8, false, BufferSize)).ReadLine();

@@ -12,6 +12,7 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
     private int passedChecks;
     private int failedChecks;
     private int temporaries;
+    private bool hasUnflushedOutput;
 
     public override TextWriter Output => output;
 
@@ -41,6 +42,7 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
         lock (outputTurn)
         {
             base.Write(text, endsLine);
+            hasUnflushedOutput = !IsPrompt;
             if (IsPrompt)
                 output.Flush();
         }
@@ -62,6 +64,13 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
             return ReadInputLine();
     }
 
+    public override void EnterDotnet(string who, string site)
+    {
+        RequireWorld(who, site);
+        if (hasUnflushedOutput)
+            Flush();
+    }
+
     public override void CountCheck(bool passed) => Interlocked.Increment(ref passed ? ref passedChecks : ref failedChecks);
 
     public override string NewTemporaryName() => TemporaryName(Interlocked.Increment(ref temporaries));
@@ -69,7 +78,10 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
     public void Flush()
     {
         lock (outputTurn)
+        {
+            hasUnflushedOutput = false;
             output.Flush();
+        }
     }
 
     protected virtual string? ReadInputLine()

@@ -49,6 +49,8 @@ internal sealed class PrimitiveFunction : MoeFunction
         _ => ternary!(arguments[0], arguments[1], arguments[2], site),
     };
 
+    internal override bool Accepts(int count) => Primitive.Accepts(count);
+
     private static Func<Value, string, Value> AsUnary(Delegate run) => run switch
     {
         Func<Value, Value> total => (a, _) => total(a),

@@ -153,6 +153,11 @@ internal static class PrimitiveTable
         Of("current_milliseconds", World.CurrentMilliseconds),
         Of("#%show", World.Show),
 
+        // .NET
+        Of("#%dotnet", Dotnet.GetStatic),
+        Of("#%dotnet_set", Dotnet.SetStatic),
+        Of("#%dotnet_is", Dotnet.IsInstance),
+
         // Syntax atoms
         Of("syntax_is_integer", SyntaxAtoms.IsInteger),
         Of("syntax_is_boolean", SyntaxAtoms.IsBoolean),

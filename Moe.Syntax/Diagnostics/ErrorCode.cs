@@ -48,6 +48,8 @@ internal enum ErrorCode
     // Output
 
     // .NET
+    UnknownDotnetType = 701,
+    UnknownDotnetMember = 702,
 
     // The compiler itself
     InternalError = 901,

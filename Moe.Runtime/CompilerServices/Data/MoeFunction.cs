@@ -19,4 +19,14 @@ public abstract class MoeFunction
 
     /// <summary>Calls with any number of arguments. The callee may keep the array.</summary>
     public abstract Value Apply(Value[] arguments, string site);
+
+    /// <summary>
+    /// Whether a call with this many arguments may succeed, which decides between kinds of delegate. Compiled functions
+    /// carry nothing for so rare a question: they show their count by the one <c>Invoke</c> that they override.
+    /// </summary>
+    internal virtual bool Accepts(int count)
+    {
+        int[] counts = [.. Enumerable.Range(0, 5).Where(n => GetType().GetMethod($"Invoke{n}")!.DeclaringType == GetType())];
+        return counts is not [int only] || only == count;
+    }
 }

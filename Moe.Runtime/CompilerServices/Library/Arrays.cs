@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moe.Runtime.Interop;
 
 namespace Moe.Runtime.CompilerServices;
 
@@ -65,9 +66,13 @@ public static class Arrays
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value GetOther(Value array, Value index, string site) =>
-        throw Errors.BadIndex("[]", index, Expect.Array(array, "[]", site).Length - 1, site);
+        array.Reference is DotnetObject foreign
+            ? InstanceAccess.GetItem(foreign, index, site)
+            : throw Errors.BadIndex("[]", index, Expect.Array(array, "[]", site).Length - 1, site);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value SetOther(Value array, Value index, Value item, string site) =>
-        throw Errors.BadIndex("[] :=", index, Expect.Array(array, "[] :=", site).Length - 1, site);
+        array.Reference is DotnetObject foreign
+            ? InstanceAccess.SetItem(foreign, index, item, site)
+            : throw Errors.BadIndex("[] :=", index, Expect.Array(array, "[] :=", site).Length - 1, site);
 }

@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
+using Moe.Runtime.Interop;
 
 namespace Moe.Runtime.CompilerServices;
 
@@ -14,26 +16,39 @@ public static class Cursors
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasItem(Value cursor) =>
-        cursor.Reference is Cons || (Kinds.IsArray(cursor) && cursor.Bits < Unsafe.As<Value[]>(cursor.Reference)!.Length);
+        cursor.Reference is Cons || IsInArray(cursor) || (cursor.Reference is EnumeratorCursor foreign && foreign.Item.HasValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value Item(Value cursor, string site) =>
         cursor.Reference is Cons cons ? cons.Head
         : IsInArray(cursor) ? Unsafe.As<Value[]>(cursor.Reference)![cursor.Bits]
-        : throw NoItem(cursor, site);
+        : ItemOther(cursor, site);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value Next(Value cursor, string site) =>
         cursor.Reference is Cons cons ? new Value(cons.Tail)
         : IsInArray(cursor) ? new Value(cursor.Reference, cursor.Bits + 1)
-        : throw NoItem(cursor, site);
+        : NextOther(cursor, site);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsInArray(Value cursor) =>
         Kinds.IsArray(cursor) && cursor.Bits < Unsafe.As<Value[]>(cursor.Reference)!.Length;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value StartOther(Value sequence, string site) =>
-        throw Errors.Wrong("for", "not a list or an array", sequence, site);
+        sequence.Reference is DotnetObject { Target: IEnumerable foreign }
+            ? new Value(new EnumeratorCursor(foreign, site))
+            : throw Errors.Wrong("for", "not a list or an array", sequence, site);
 
-    private static MoeException NoItem(Value cursor, string site) => Errors.Wrong("for", "no item is left", cursor, site);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value ItemOther(Value cursor, string site) =>
+        (cursor.Reference as EnumeratorCursor)?.Item ?? throw Errors.Wrong("for", "no item is left", cursor, site);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value NextOther(Value cursor, string site)
+    {
+        ItemOther(cursor, site);
+        ((EnumeratorCursor)cursor.Reference!).Advance();
+        return cursor;
+    }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Moe.Runtime.Interop;
 
 namespace Moe.Runtime.CompilerServices;
 
@@ -21,6 +22,7 @@ public static class Records
     {
         Record record => IndexOf(record.Names, name.Reference) >= 0,
         Variant variant => IndexOf(variant.Shape.Fields, name.Reference) >= 0,
+        DotnetObject foreign => name.Reference is Symbol symbol && InstanceAccess.HasData(foreign, symbol),
         _ => false,
     };
 
@@ -66,14 +68,21 @@ public static class Records
         if (subject.Reference is Variant variant && IndexOf(variant.Shape.Fields, name.Reference) is >= 0 and int at)
             return variant.GetField(at);
 
+        Symbol symbol = Expect.Symbol(name, ".", site);
+        if (DotnetObject.ReceiverOf(subject) is { } receiver)
+            return InstanceAccess.GetMember(receiver, subject, symbol, site);
+
         string problem = subject.Reference is Record or Variant ? "no such field" : "not a record";
-        throw Errors.Wrong("." + Expect.Symbol(name, ".", site).Name, problem, subject, site);
+        throw Errors.Wrong("." + symbol.Name, problem, subject, site);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value SetOther(Value subject, Value name, Value value, string site)
     {
-        string problem = subject.Reference is Record ? "no such field" : "not a record";
-        throw Errors.Wrong($".{Expect.Symbol(name, ".", site).Name} :=", problem, subject, site);
+        Symbol symbol = Expect.Symbol(name, ".", site);
+        if (subject.Reference is DotnetObject foreign)
+            return InstanceAccess.SetMember(foreign.Target, subject, symbol, value, site);
+
+        throw Errors.Wrong($".{symbol.Name} :=", subject.Reference is Record ? "no such field" : "not a record", subject, site);
     }
 }

@@ -1,0 +1,78 @@
+using System.Linq.Expressions;
+using System.Reflection;
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Runtime.Interop;
+
+/// <summary>A Moe function behind a delegate. On whichever thread .NET calls it, it runs on the host that made it.</summary>
+internal sealed class Callback
+{
+    private const string FromMoe = "Moe.Callback";
+
+    private readonly Host host = Host.Current;
+    private readonly MoeFunction function;
+    private readonly Converter? result;
+    private readonly string who;
+    private readonly string site;
+
+    public Callback(MoeFunction function, Type resultType, string who, string site)
+    {
+        (this.function, this.who, this.site) = (function, who, site);
+        result = resultType == typeof(void) ? null : Converter.For(resultType);
+        host.ExpectOtherThreads();
+    }
+
+    public static bool CanMake(Type type) =>
+        type.BaseType == typeof(MulticastDelegate)
+        && type.GetMethod("Invoke") is { } signature
+        && Converter.Supports(signature.ReturnType)
+        && Array.TrueForAll(signature.GetParameters(), parameter => Converter.Supports(parameter.ParameterType));
+
+    /// <summary>Compiles <c>callback => (a, b, …) => (Result)callback.Invoke([a, b, …])</c> for a type of delegate.</summary>
+    public static Func<Callback, Delegate> CompileWrapper(Type type)
+    {
+        MethodInfo signature = type.GetMethod("Invoke")!;
+        ParameterExpression callback = Expression.Parameter(typeof(Callback));
+        ParameterExpression[] parameters =
+            [.. signature.GetParameters().Select(each => Expression.Parameter(each.ParameterType))];
+        Expression arguments =
+            Expression.NewArrayInit(typeof(object), parameters.Select(each => Expression.Convert(each, typeof(object))));
+        Expression call = Expression.Call(callback, nameof(Invoke), null, arguments);
+        Expression body = signature.ReturnType == typeof(void) ? call : Expression.Convert(call, signature.ReturnType);
+        return Expression.Lambda<Func<Callback, Delegate>>(Expression.Lambda(type, body, parameters), callback).Compile();
+    }
+
+    /// <summary>
+    /// The error, jump or exit of Moe code that an exception is, or that .NET wrapped in it on the way out of a callback.
+    /// </summary>
+    public static Exception? FindMoeCause(Exception? exception)
+    {
+        while (exception is not (null or MoeException) && !exception.Data.Contains(FromMoe))
+            exception = exception.InnerException;
+
+        return exception;
+    }
+
+    public object? Invoke(object?[] arguments)
+    {
+        using Host.Scope scope = host.Enter();
+        try
+        {
+            StackGuard.Check(site);
+            Value value = function.Apply(Array.ConvertAll(arguments, DotnetObject.ToMoe), site);
+            host.EnterDotnet(who, site);
+            return result?.ConvertOrFail(value, $"the result of the function given to {who}", site);
+        }
+        catch (Exception exception) when (Mark(exception))
+        {
+            throw;
+        }
+    }
+
+    /// <summary>Always false: it is an exception filter that only marks.</summary>
+    private static bool Mark(Exception exception)
+    {
+        exception.Data[FromMoe] = true;
+        return false;
+    }
+}

@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Runtime.Interop;
+
+/// <summary>How well a value suits a .NET type. The lowest total over its arguments decides among overloads.</summary>
+internal static class Fit
+{
+    public const int Exact = 0;
+
+    /// <summary>Added for each step away from the best type: a narrower number, a base class, a nullable type.</summary>
+    public const int Step = 1;
+
+    public const int IntAsFloat = 20;
+    public const int Interface = 30;
+    public const int Object = 40;
+    public const int UserConversion = 50;
+
+    /// <summary>The worst that a list can be as a sequence, which is still better than passing it whole as one object.</summary>
+    public const int WorstSequence = 900;
+
+    public const int Opaque = 1000;
+    public const int None = 1_000_000;
+}
+
+/// <summary>Turns Moe values into one .NET type.</summary>
+internal abstract class Converter(Type type)
+{
+    private static readonly ConcurrentDictionary<Type, Converter> Known = new();
+
+    public Type Type { get; } = type;
+
+    protected string TypeName => DotnetObject.NameOf(Type);
+
+    public static Converter For(Type type) => Known.GetOrAdd(type, Create);
+
+    /// <summary>Whether reflection can pass or give this type. Spans and pointers cannot be boxed.</summary>
+    public static bool Supports(Type type) =>
+        !(type.IsByRefLike || type.IsPointer || type.IsFunctionPointer || type.IsByRef || type.ContainsGenericParameters);
+
+    /// <summary>One of the ranks of <see cref="Fit"/>.</summary>
+    public abstract int Rank(Value value);
+
+    /// <summary>Converts a value that has a rank. A function made into a delegate reports its own faults at this site.</summary>
+    public abstract object? Convert(Value value, string who, string site);
+
+    /// <summary>What is wrong with a value that has no rank.</summary>
+    public virtual string Problem(Value value) => $"not a .NET {TypeName}";
+
+    public object? ConvertOrFail(Value value, string who, string site) =>
+        Rank(value) < Fit.None ? Convert(value, who, site) : throw Errors.Wrong(who, Problem(value), value, site);
+
+    private static Converter Create(Type type) =>
+        type == typeof(long) ? new IntegerConverter<long>(Fit.Exact)
+        : type == typeof(int) ? new IntegerConverter<int>(1)
+        : type == typeof(double) ? new FloatConverter(type, Fit.Exact, number => number)
+        : type == typeof(float) ? new FloatConverter(type, 2, number => (float)number)
+        : type == typeof(char) ? new CharConverter()
+        : type == typeof(Value) ? new ValueConverter()
+        : type.IsEnum ? new EnumConverter(type)
+        : Nullable.GetUnderlyingType(type) is { } inner ? new NullableConverter(type, For(inner))
+        : type.IsValueType && CreateForRareNumber(type) is { } number ? number
+        : SequenceConverter.ItemTypeOf(type) is { } item ? new SequenceConverter(type, For(item))
+        : Callback.CanMake(type) ? new DelegateConverter(type)
+        : new ObjectConverter(type);
+
+    private static Converter? CreateForRareNumber(Type type) =>
+        type == typeof(ulong) ? new IntegerConverter<ulong>(2)
+        : type == typeof(uint) ? new IntegerConverter<uint>(3)
+        : type == typeof(short) ? new IntegerConverter<short>(4)
+        : type == typeof(ushort) ? new IntegerConverter<ushort>(5)
+        : type == typeof(byte) ? new IntegerConverter<byte>(6)
+        : type == typeof(sbyte) ? new IntegerConverter<sbyte>(7)
+        : type == typeof(nint) ? new IntegerConverter<nint>(8)
+        : type == typeof(nuint) ? new IntegerConverter<nuint>(9)
+        : type == typeof(BigInteger) ? new IntegerConverter<BigInteger>(10)
+        : type == typeof(Int128) ? new IntegerConverter<Int128>(11)
+        : type == typeof(UInt128) ? new IntegerConverter<UInt128>(12)
+        : type == typeof(decimal) ? new DecimalConverter()
+        : null;
+}

@@ -1,0 +1,111 @@
+using System.Numerics;
+using Moe.Runtime.CompilerServices;
+
+namespace Moe.Runtime.Interop;
+
+internal sealed class IntegerConverter<T>(int rank) : Converter(typeof(T))
+    where T : IBinaryInteger<T>
+{
+    public override int Rank(Value value) => TryConvert(value, out _) ? rank : Fit.None;
+
+    public override object? Convert(Value value, string who, string site) => TryConvert(value, out T number) ? number : null;
+
+    public override string Problem(Value value) =>
+        Integers.IsInt(value) ? $"the Int does not fit {TypeName}" : value.IsFloat ? "not an integer" : "not a number";
+
+    private static bool TryConvert(Value value, out T number)
+    {
+        if (!value.IsSmallInt)
+            return TryConvertHuge(value, out number);
+
+        number = T.CreateSaturating(value.Bits);
+        return long.CreateSaturating(number) == value.Bits;
+    }
+
+    private static bool TryConvertHuge(Value value, out T number)
+    {
+        number = value.Reference is BigInteger huge ? T.CreateSaturating(huge) : T.Zero;
+        return BigInteger.CreateChecked(number).Equals(value.Reference);
+    }
+}
+
+internal sealed class FloatConverter(Type type, int rank, Func<double, object> box) : Converter(type)
+{
+    public override int Rank(Value value) => value.IsFloat ? rank : Integers.IsInt(value) ? Fit.IntAsFloat + rank : Fit.None;
+
+    public override object? Convert(Value value, string who, string site) => box(Expect.Float(value, who, site));
+
+    public override string Problem(Value value) => "not a number";
+}
+
+/// <summary>A decimal comes back to Moe as an object, since neither kind of number can hold it.</summary>
+internal sealed class DecimalConverter() : Converter(typeof(decimal))
+{
+    public override int Rank(Value value) =>
+        value.Reference is DotnetObject { Target: decimal } ? Fit.Exact
+        : value.IsFloat ? Fit.Step
+        : Integers.IsInt(value) ? Fit.IntAsFloat + Fit.Step
+        : Fit.None;
+
+    public override object? Convert(Value value, string who, string site)
+    {
+        if (value.Reference is DotnetObject wrapper)
+            return wrapper.Target;
+
+        try
+        {
+            return value.IsFloat ? (decimal)value.AsFloat : (decimal)Integers.Of(value);
+        }
+        catch (OverflowException)
+        {
+            throw Errors.Wrong(who, "the number does not fit Decimal", value, site);
+        }
+    }
+
+    public override string Problem(Value value) => "not a number";
+}
+
+internal sealed class CharConverter() : Converter(typeof(char))
+{
+    public override int Rank(Value value) => value.Reference is string { Length: 1 } ? Fit.Step : Fit.None;
+
+    public override object? Convert(Value value, string who, string site) => ((string)value.Reference!)[0];
+
+    public override string Problem(Value value) => "not a string of one character";
+}
+
+/// <summary>For a library that was itself written for Moe, or in it.</summary>
+internal sealed class ValueConverter() : Converter(typeof(Value))
+{
+    public override int Rank(Value value) => Fit.Exact;
+
+    public override object? Convert(Value value, string who, string site) => value;
+}
+
+/// <summary>Takes a member of the enum, or a list of members if they are flags.</summary>
+internal sealed class EnumConverter(Type type) : Converter(type)
+{
+    private readonly bool isFlags = type.IsDefined(typeof(FlagsAttribute), inherit: false);
+
+    public override int Rank(Value value) =>
+        IsMember(value) ? Fit.Exact
+        : isFlags && value.Reference is MoeList flags && Array.TrueForAll(flags.ToArray(), IsMember) ? Fit.WorstSequence
+        : Fit.None;
+
+    public override object? Convert(Value value, string who, string site) =>
+        value.Reference is not MoeList flags ? DotnetObject.ToObject(value)
+        : Enum.Parse(Type, flags is EmptyList ? "0" : string.Join(',', flags.ToArray().Select(DotnetObject.ToObject)));
+
+    private bool IsMember(Value value) => value.Reference is DotnetObject member && member.Target.GetType() == Type;
+}
+
+internal sealed class NullableConverter(Type type, Converter inner) : Converter(type)
+{
+    public override int Rank(Value value) =>
+        Kinds.IsVoid(value) ? Fit.Object + Fit.Step : Math.Min(Fit.None, inner.Rank(value) + Fit.Step);
+
+    public override object? Convert(Value value, string who, string site) =>
+        Kinds.IsVoid(value) ? null : inner.Convert(value, who, site);
+
+    public override string Problem(Value value) => inner.Problem(value);
+}
