@@ -131,16 +131,20 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
     private void MatchItems(ListPattern items, Variable array, bool arePlaces)
     {
         Exp count = Make.Ref(tree.Load("count", Call("array_length", Make.Ref(array))));
-        Constant least = Int(items.Front.Length + (items.Middle?.Least ?? 0) + items.Back.Length);
-        tree.Test(Call(items.Middle is null ? "==" : ">=", count, least));
+        long least = items.Front.Length + (items.Middle?.Least ?? 0) + items.Back.Length;
+        if (items.Middle is null || least > 0)
+            tree.Test(Call(items.Middle is null ? "==" : ">=", count, Int(least)));
+
         for (int i = 0; i < items.Front.Length; i++)
             MatchItem(items.Front[i], array, Int(i), arePlaces);
 
         if (items.Middle is { Pattern: not AnyPattern } middle)
-            MatchStretch(middle, array, Int(items.Front.Length), Call("-", count, Int(items.Back.Length)), arePlaces);
+            MatchStretch(middle, array, Int(items.Front.Length), FromEnd(items.Back.Length), arePlaces);
 
         for (int i = 0; i < items.Back.Length; i++)
-            MatchItem(items.Back[i], array, Call("-", count, Int(items.Back.Length - i)), arePlaces);
+            MatchItem(items.Back[i], array, FromEnd(items.Back.Length - i), arePlaces);
+
+        Exp FromEnd(int distance) => distance == 0 ? count : Call("-", count, Int(distance));
     }
 
     private void MatchItem(Pattern item, Variable array, Exp index, bool isPlace)

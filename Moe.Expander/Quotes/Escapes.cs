@@ -10,6 +10,16 @@ internal static class Escapes
     /// <summary>Whether an escape starts at the first term. An escape operator that ends its group stands for itself.</summary>
     public static bool StartsEscape(TermRange terms) => terms.Length > 1 && IsEscapeOperator(terms[0]);
 
+    /// <summary>The atom that an escape such as <c>%('...')</c> spells literally, if it is one.</summary>
+    public static Term? QuotedAtom(Term escape) => Inside(escape, CompoundKind.Parens) is [Term quotes]
+        && Inside(quotes, CompoundKind.Quotes) is [Term atom and not Compound]
+            ? atom
+            : null;
+
+    /// <summary>The terms between brackets of this kind that hold one group. Otherwise none.</summary>
+    public static ImmutableArray<Term> Inside(Term term, CompoundKind kind) =>
+        term is Compound { Groups: [Group only] } compound && compound.Kind == kind ? only.Terms : [];
+
     /// <summary>The ellipses in a group, or in an alternative, that has nothing else in it. Otherwise 0.</summary>
     public static int EllipsesAlone(Group group, CompoundKind within)
     {

@@ -116,7 +116,7 @@ internal sealed class SyntaxPatternReader
                 SyntaxClass single => new CapturePattern(Slot(name), single),
             },
             [Name { Text: "bound_as" }, Name { Kind: not NameKind.Keyword } name] => new BoundAsPattern((Name)pruner.Prune(name)),
-            [Compound { Kind: CompoundKind.Quotes, Groups: [{ Terms: [not Compound and Term atom] }] }] => new AtomPattern(atom),
+            _ when Escapes.QuotedAtom(escape) is { } atom => new AtomPattern(atom),
             _ => throw context.Invalid(
                 escape,
                 "expected `%name`, `%(name :: Class)` or `%(bound_as name)`",

@@ -96,23 +96,19 @@ internal sealed class TemplateReader
         static Group FixedGroup(TemplatePart group) => new(ImmutableArray.CreateRange(((GroupPart)group).Terms, term => ((FixedPart)term).Term));
     }
 
-    private TemplatePart ReadEscape(Term escape, Place place)
+    private TemplatePart ReadEscape(Term escape, Place place) => Escapes.Inside(escape, CompoundKind.Parens) switch
     {
-        switch (escape)
-        {
-            // These two are how `moe expand` spells what its output cannot say by binding a pattern variable.
-            case Compound { Groups: [{ Terms: [Name { Text: "#%quotes" }, Compound { Kind: CompoundKind.Quotes } quotes] }] }:
-                return ReadCompound(quotes, place);
-            case Compound { Groups: [{ Terms: [Name { Text: "#%under" }, Literal { Value: long depth and > 0 and <= int.MaxValue }, Term list] }] }:
-                return AddHole(list, (int)depth);
-            case Name { Kind: NameKind.Identifier } name:
-                return AddHole(name, (context.Resolve(name) as VariableBinding)?.Ellipses ?? Template.Computed);
-            case Compound { Kind: CompoundKind.Parens or CompoundKind.Quotes }:
-                return AddHole(escape, Template.Computed);
-            default:
-                throw context.Invalid(escape, "expected `%name` or `%(expression)`", "for the escape operator itself, write `%('%')`");
-        }
-    }
+        // These two are how `moe expand` spells what its output cannot say by binding a pattern variable.
+        [Name { Text: "#%quotes" }, Compound { Kind: CompoundKind.Quotes } quotes] => ReadCompound(quotes, place),
+        [Name { Text: "#%under" }, Literal { Value: long depth and > 0 and < 100_000 }, Term list] => AddHole(list, (int)depth),
+
+        _ when Escapes.QuotedAtom(escape) is { } atom => new FixedPart(pruner.Prune(atom)),
+        _ when escape is Name { Kind: NameKind.Identifier } name =>
+            AddHole(name, (context.Resolve(name) as VariableBinding)?.Ellipses ?? Template.Computed),
+        _ when escape is Compound { Kind: CompoundKind.Parens or CompoundKind.Quotes } => AddHole(escape, Template.Computed),
+        _ => throw context.Invalid(
+            escape, "expected `%name` or `%(expression)`", "for the escape operator itself, write `%('%')`"),
+    };
 
     private HolePart AddHole(Term escape, int depth)
     {
