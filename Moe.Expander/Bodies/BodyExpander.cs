@@ -7,6 +7,8 @@ namespace Moe.Expander;
 /// <param name="isMeta">Whether this is a <c>meta</c> block, whose definitions belong to the body around it.</param>
 internal sealed class BodyExpander(bool isMeta = false)
 {
+    private const int MostGroups = 500_000;
+
     private readonly List<Func<IEnumerable<Exp>>> secondPass = [];
     private List<Action>? retries;
 
@@ -136,6 +138,12 @@ internal sealed class BodyExpander(bool isMeta = false)
 
     private void CollectAll(ImmutableArray<Group> groups, Context context)
     {
+        if (groups.Length > MostGroups)
+        {
+            string problem = $"this body is too large: it has more than {MostGroups} groups";
+            throw context.Errors.Stop(context.Errors.At(groups[MostGroups], ErrorCode.TooLarge, problem));
+        }
+
         foreach (Group group in groups)
             Guard(() => CollectGroup(group, context), group, context);
     }

@@ -92,6 +92,9 @@ internal sealed class ErrorLog(Origins origins)
         ImmutableArray<CompileError> errors = failures.Count == 0
             ? []
             : [.. failures.GroupBy(f => f.Position.File).SelectMany(file => file.OrderBy(f => f.Position.Start)).Select(f => f.Error!)];
+        if (errors.Length == MostErrors)
+            errors = errors.SetItem(MostErrors - 1, errors[^1].WithNote($"only the first {MostErrors} errors are shown"));
+
         reported.Clear();
         doubtful.Clear();
         maybeDefined.Clear();

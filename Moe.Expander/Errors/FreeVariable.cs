@@ -3,21 +3,33 @@ namespace Moe.Expander;
 /// <summary>The error for a name with no binding, with the likeliest reason as a note.</summary>
 internal static class FreeVariable
 {
+    // Looking for a reason goes through every name in scope.
+    private const int MostExplained = 50;
+
     public static ExpansionException Error(Name name, Space space, Context context)
     {
-        Note? reason = context.Errors.MayBeDefined(name.Text)
-            ? null
-            : OfNotation(name) ?? OfTime(name, space, context) ?? OfHygiene(name, space, context) ?? OfSpelling(name, space, context);
-        ExpansionException failure = context.Errors.At(name, ErrorCode.FreeVariable, $"free variable: {name.Text}", reason is null ? [] : ImmutableArray.Create(reason));
-
-        // These have a cause of their own, whatever else is wrong.
-        failure.FreeName = OfNotation(name) is null ? name.Text : null;
+        // A slip of notation is a cause of its own, whatever else is wrong.
+        Note? slip = OfNotation(name);
+        ImmutableArray<Note> notes = slip is not null ? [slip] : context.Errors.Failures > MostExplained ? [] : Explain(name, space, context);
+        ExpansionException failure = context.Errors.At(name, ErrorCode.FreeVariable, $"free variable: {name.Text}", notes);
+        failure.FreeName = slip is null ? name.Text : null;
         return failure;
+    }
+
+    private static ImmutableArray<Note> Explain(Name name, Space space, Context context)
+    {
+        IReadOnlyList<BindingEntry> namesakes = context.Expansion.Bindings.Spelled(name.Text, space);
+        if (OfTime(name, namesakes, context) is { } time)
+            return [time];
+        if (OfHygiene(name, namesakes, context) is { IsEmpty: false } hygiene)
+            return hygiene;
+
+        return OfSpelling(name, space, context) is { } spelling ? [new Note(spelling)] : [];
     }
 
     private static Note? OfNotation(Name name) => name.Text switch
     {
-        string text when text.AsSpan().ContainsAny("‘’“”„") => new Note("this is a curly quote; Moe's quotes are the straight ones, ' and \""),
+        string text when text.AsSpan().ContainsAny("‘’“”„") => new Note("this is a curly quote; Moe's quotes are ' and \""),
         "%" or "$" => new Note($"`{name.Text}` starts an escape only inside quotes; the remainder of a division is `mod`"),
         [.. string before, '%' or '$'] =>
             new Note($"operator characters fuse, so put a space before the escape: `{before} {name.Text[^1]}`"),
@@ -25,65 +37,57 @@ internal static class FreeVariable
         _ => null,
     };
 
-    private static Note? OfTime(Name name, Space space, Context context)
+    private static Note? OfTime(Name name, IReadOnlyList<BindingEntry> namesakes, Context context)
     {
-        foreach (BindingEntry entry in context.Expansion.Bindings.Spelled(name.Text, space))
+        if (namesakes.LastOrDefault(entry => entry.Name.Scopes.IsSubsetOf(name.Scopes)) is not { Binding.Lifetime: { } time } found)
+            return null;
+
+        string why = (time.Level, context.Level) switch
         {
-            if (entry.Binding.Lifetime is not { } lifetime || !entry.Name.Scopes.IsSubsetOf(name.Scopes))
-                continue;
-
-            string why = (lifetime.Level, context.Level) switch
-            {
-                (0, _) => "exists only at run time, and this code runs at compile time; define it under `meta:` or import it",
-                (_, 0) => "exists only at compile time, and this code runs at run time",
-                _ => "is local to the compile-time code around this macro, which has not run yet",
-            };
-            return new Note($"this {name.Text} {why}", context.SpanOf(entry.Name));
-        }
-
-        return null;
+            (0, _) => "exists only at run time, and this code runs at compile time; define it under `meta:` or import it",
+            (_, 0) => "exists only at compile time, and this code runs at run time",
+            _ => "is local to the compile-time code around this macro, which has not run yet",
+        };
+        return new Note($"this {name.Text} {why}", context.SpanOf(found.Name));
     }
 
-    private static Note? OfHygiene(Name name, Space space, Context context)
+    private static ImmutableArray<Note> OfHygiene(Name name, IReadOnlyList<BindingEntry> namesakes, Context context)
     {
         Origins origins = context.Expansion.Origins;
-        foreach (BindingEntry entry in context.Expansion.Bindings.Spelled(name.Text, space).Reverse())
+        foreach (BindingEntry entry in namesakes.Reverse())
         {
             Name binder = entry.Name;
             if (!origins.IsUserCode(binder.Span) || entry.Binding.Lifetime?.IsVisibleIn(context) == false)
                 continue;
 
-            if (origins.Of(binder) is { } step && !name.Scopes.Contains(binder.Scopes.NewestMark))
+            if (origins.Of(binder) is { } step && binder.Scopes.NewestMark != name.Scopes.NewestMark)
             {
-                return new Note(
-                    $"the macro {step.Macro} binds {name.Text} here, but hygiene keeps it out of reach of code that the same step did "
-                    + "not introduce; pass the name to the macro, or use replace_scopes",
-                    binder.Span);
+                string why = $"the macro {step.Macro} binds this {name.Text}, but hygiene keeps it out of reach of other code";
+                string remedy = "to share the name, let the user of the macro pass it in, or use replace_scopes";
+                return [new Note(why, binder.Span), new Note(remedy)];
             }
 
             if (origins.Of(name) is { } introducer && binder.Scopes.Contains(context.Module.Scope))
             {
-                return new Note(
-                    $"{name.Text} is bound here, but by hygiene the template of {introducer.Macro} sees only what is bound where it "
-                    + "is written",
-                    binder.Span);
+                string why = $"by hygiene, the template of {introducer.Macro} sees only what is bound where it is written";
+                return [new Note($"{name.Text} is bound here, but {why}", binder.Span)];
             }
         }
 
-        return null;
+        return [];
     }
 
-    private static Note? OfSpelling(Name name, Space space, Context context)
+    private static string? OfSpelling(Name name, Space space, Context context)
     {
-        List<string> visible = [.. context.VisibleNames(name.Scopes, space)];
+        bool isOperator = name.Kind == NameKind.Operator;
         foreach ((string prefix, Module module) in context.Module.Prefixes)
         {
             if (module.FindExport(name.Text, space) is not null)
-                return new Note(name.Kind == NameKind.Operator ? $"{prefix} exports it, but operators come in only by `open:`" : $"did you mean {prefix}.{name.Text}?");
+                return isOperator ? $"{prefix} exports it, but operators come in only by `open:`" : $"did you mean {prefix}.{name.Text}?";
         }
 
-        return name.Kind == NameKind.Identifier && Suggestions.Closest(name.Text, visible) is { } closest
-            ? new Note($"did you mean {closest}?")
+        return !isOperator && Suggestions.Closest(name.Text, context.VisibleNames(name.Scopes, space)) is { } closest
+            ? $"did you mean {closest}?"
             : null;
     }
 }

@@ -9,39 +9,44 @@ internal static class NoRuleMatches
     {
         string message = $"no rule matches this use of {macro.Name}";
         if (set.Rules.IsEmpty)
-            return context.Errors.At(terms[0], ErrorCode.NoRuleMatches, message, "it has no prefix rule, so it needs an operand before it");
+            return context.Errors.At(terms[0], ErrorCode.NoRuleMatches, message, "it needs an operand before it");
 
-        using CompileTime.Visit visit = context.Expansion.CompileTime.Enter(context.Expansion.Origins.Begin(macro.Name, terms[0]), macro.Definer, context);
-        Try best = set.Rules.Select(rule => Retry(rule, left, terms)).MaxBy(attempt => attempt.Progress)!;
-        Note stop = context.Expansion.Origins.IsUserCode(best.Place.Span)
-            ? new Note($"it stopped here: {best.Problem}", best.Place.Span, ShowsSource: true)
-            : new Note($"it stopped at {best.Place.Quoted()}: {best.Problem}");
-        if (context.Expansion.Prelude.Holds(macro.Definer.Span))
+        Expansion expansion = context.Expansion;
+        using CompileTime.Visit visit = expansion.CompileTime.Enter(macro, terms[0], context);
+        List<Retry> retries = [.. set.Rules.Select(rule => Run(rule, left, terms))];
+        Retry best = retries.MaxBy(retry => retry.Progress)!;
+        if (expansion.Prelude.Holds(macro.Definer.Span))
         {
-            Note usage = new($"{macro.Name} is written {SyntaxPrinter.PrintQuoted(SyntaxNode.Of(best.Rule.Source.Groups))}");
-            return context.Errors.At(terms[0], ErrorCode.InvalidInput, $"invalid input: {message}: {best.Problem}", [usage]);
+            // To its user this is a built-in form, so show the plainest way to write it, without escapes.
+            Retry plainest = retries.Where(retry => retry.Progress == best.Progress).MinBy(retry => retry.Rule.Source.Size)!;
+            string usage = SyntaxPrinter.Print(plainest.Rule.Source.Groups[0]).Replace("% ", "", StringComparison.Ordinal);
+            return context.Invalid(terms[0], $"{message}: {plainest.Problem}", $"it is written `{usage}`");
         }
 
         string which = set.Rules.Length == 1 ? "this is the rule" : $"rule {best.Rule.Number} got furthest";
-        return context.Errors.At(terms[0], ErrorCode.NoRuleMatches, message, [new Note(which, best.Rule.Source.Span, ShowsSource: true), stop]);
+        Note stop = expansion.Origins.IsUserCode(best.Place.Span)
+            ? new Note($"it stopped here: {best.Problem}", best.Place.Span, ShowsSource: true)
+            : new Note($"it stopped: {best.Problem}");
+        Note rule = new(which, best.Rule.Source.Span, ShowsSource: true);
+        return context.Errors.At(terms[0], ErrorCode.NoRuleMatches, message, [rule, stop]);
     }
 
-    private static Try Retry(MacroRule rule, Phrase? left, TermRange terms)
+    private static Retry Run(MacroRule rule, Phrase? left, TermRange terms)
     {
         var mismatch = new Mismatch();
         int length = rule.Match(new SyntaxMatcher(new Value[rule.SlotCount], mismatch), left, terms, reserved: 0);
         if (length > 0)
-            return new Try(rule, int.MaxValue, terms[length - 1], $"expected an operand after {terms[length - 1].Quoted()}");
+            return new Retry(rule, int.MaxValue, terms[length - 1], $"expected an operand after {terms[length - 1].Quoted()}");
 
         SyntaxNode place = mismatch.Place ?? terms[0];
-        string expected = string.Join(" or ", mismatch.Expected.Select(Describe).Distinct());
-        string found = !mismatch.IsAtEnd ? $", not {place.Quoted()}" : place is Compound { Groups: [] } ? $" in {place.Quoted()}" : $" after {place.Quoted()}";
-        return new Try(rule, mismatch.Progress, place, $"expected {expected}{found}");
+        string[] wanted = [.. mismatch.Expected.OfType<PatternPart>().Select(Describe).Distinct()];
+        string expected = wanted.Length == 0 ? "nothing more" : string.Join(" or ", wanted);
+        string relation = !mismatch.IsAtEnd ? ", not" : place is Compound { Groups: [] } ? " in" : " after";
+        return new Retry(rule, mismatch.Progress, place, $"expected {expected}{relation} {place.Quoted()}");
     }
 
-    private static string Describe(PatternPart? part) => part switch
+    private static string Describe(PatternPart part) => part switch
     {
-        null => "nothing more",
         AtomPattern atom => atom.Term.Quoted(),
         BoundAsPattern same => $"{same.Name.Quoted()} as it is bound at the macro's definition",
         CapturePattern { Class: SyntaxClass.Identifier } => "an identifier",
@@ -50,7 +55,7 @@ internal static class NoRuleMatches
         CapturePattern { Class: SyntaxClass.Int } => "an integer",
         CapturePattern { Class: SyntaxClass.String } => "a string",
         CapturePattern { Class: SyntaxClass.Any } => "another item",
-        GroupPattern { Terms.Parts: [AtomPattern or CompoundPattern { Kind: not CompoundKind.Block }, ..] } group => Describe(group.Terms.Parts[0]),
+        GroupPattern { Terms.Parts: [AtomPattern first, ..] } => Describe(first),
         GroupPattern => "another item",
         CompoundPattern { Kind: CompoundKind.Parens } => "`(…)`",
         CompoundPattern { Kind: CompoundKind.Brackets } => "`[…]`",
@@ -61,5 +66,5 @@ internal static class NoRuleMatches
         _ => "a term",
     };
 
-    private sealed record Try(MacroRule Rule, int Progress, SyntaxNode Place, string Problem);
+    private sealed record Retry(MacroRule Rule, int Progress, SyntaxNode Place, string Problem);
 }

@@ -43,6 +43,9 @@ internal sealed class CompileTime(Expansion expansion) : Host
         return visit;
     }
 
+    /// <summary>For matching a macro's rules, which comes before the step itself.</summary>
+    public Visit Enter(Macro macro, Term use, Context context) => Enter(expansion.Origins.Begin(macro.Name, use), macro.Definer, context);
+
     /// <summary>Has a module, a <c>meta</c> block or a prelude function run before the code that is being expanded.</summary>
     public void Require(Unit unit)
     {

@@ -81,7 +81,7 @@ internal sealed class RuleMacro(string name, Term definer, DefinitionContext hom
 
     private Reach? Choose(RuleSet set, Phrase? left, TermRange terms, Space space, Context context)
     {
-        using CompileTime.Visit visit = context.Expansion.CompileTime.Enter(context.Expansion.Origins.Begin(Name, terms[0]), Definer, context);
+        using CompileTime.Visit visit = context.Expansion.CompileTime.Enter(this, terms[0], context);
         foreach (MacroRule rule in set.Rules)
         {
             var slots = new Value[rule.SlotCount];
