@@ -107,7 +107,7 @@ internal sealed class BodyExpander(bool isMeta = false)
         null => false,
     };
 
-    private static void Guard(Action collect, TermRange terms, Context context)
+    private static void Guard(Action collect, TermRange names, Context context)
     {
         try
         {
@@ -115,7 +115,7 @@ internal sealed class BodyExpander(bool isMeta = false)
         }
         catch (ExpansionException failure)
         {
-            context.Errors.DoubtNamesIn(terms[1..]);
+            context.Errors.DoubtNamesIn(names);
             context.Errors.Report(failure);
         }
     }
@@ -145,7 +145,7 @@ internal sealed class BodyExpander(bool isMeta = false)
         }
 
         foreach (Group group in groups)
-            Guard(() => CollectGroup(group, context), group, context);
+            Guard(() => CollectGroup(group, context), ((TermRange)group)[1..], context);
     }
 
     private void CollectGroup(TermRange terms, Context outer)

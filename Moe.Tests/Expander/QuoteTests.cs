@@ -11,12 +11,12 @@ public sealed class QuoteTests
     [TestCase("'m | a; b | c'", "'m | %x | ...'", "x", "['a; b', 'c']")]
     [TestCase("'1 2 x y'", "'%(n :: Int) ... %w ...'", "[n, w]", "[['1', '2'], ['x', 'y']]")]
     [TestCase("'a'", "'%(e :: Expr)'", "e", "'(a)'")]
-    [TestCase("'[1 + 2, 3]'", "'[%(e :: Expr), ...]'", "'%e ...'", "'(1 + 2) (3)'")]
-    [TestCase("'x ...'", "'%a %('...')'", "a", "'x'")]
+    [TestCase("'[1 + 2, 3]'", "'[%(e :: Expr), ...]'", "'%e ...'", "'(1 + 2)(3)'")]
+    [TestCase("'x %('...')'", "'%a %('...')'", "a", "'x'")]
     [TestCase("'5 %'", "'%n %'", "n", "'5'")]
     [TestCase("'else'", "'%(bound_as else)'", "1", "1")]
-    [TestCase("'(a: 1 2) (b: 3)'", "'(%k: %v ...) ...'", "'[%k, ...] [%v ... ...]'", "'[a, b] [1 2 3]'")]
-    [TestCase("'(a 1 2) (b)'", "'(%k %v ...) ...'", "'(%v ..., ...)'", "'(1 2)'")]
+    [TestCase("'(a: 1 2) (b: 3)'", "'(%k: %v ...) ...'", "'[%k, ...] [%v ... ...]'", "'[a, b][1 2 3]'")]
+    [TestCase("'(a 1 2) (b)'", "'(%(k :: Term) %v ...) ...'", "'(%v ..., ...)'", "'(1 2)'")]
     [TestCase("'1/2 #\"b\" 1.5 #void 99999999999999999999'", "'1/2 #\"b\" 1.5 #void %n'", "n", "'99999999999999999999'")]
     public void A_pattern_takes_syntax_apart(string syntax, string pattern, string body, string printed) =>
         $"match {syntax}\n| {pattern}: {body}".ShouldPrint(printed);
