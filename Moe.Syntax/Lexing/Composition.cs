@@ -76,9 +76,9 @@ internal static class Composition
 
     private static char? Combine(char first, char second) => (first, second) switch
     {
-        (>= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') =>
+        ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') =>
             (char)(FirstSyllable + ((((first - '\u1100') * Vowels) + (second - '\u1161')) * Finals)),
-        (>= '\uAC00' and <= '\uD7A3', > '\u11A7' and <= '\u11C2') when (first - FirstSyllable) % Finals == 0 =>
+        ( >= '\uAC00' and <= '\uD7A3', > '\u11A7' and <= '\u11C2') when (first - FirstSyllable) % Finals == 0 =>
             (char)(first + (second - '\u11A7')),
         _ => Composites.TryGetValue((first, second), out char composite) ? composite : null,
     };
