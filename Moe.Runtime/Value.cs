@@ -92,7 +92,8 @@ public readonly struct Value : IEquatable<Value>
 
     /// <summary>Calls a Moe function.</summary>
     /// <exception cref="MoeException">This is not a function, or the call raised an error.</exception>
-    public Value Call(params ReadOnlySpan<Value> arguments) => Control.Callee(this, "").Apply(arguments.ToArray(), "");
+    public Value Call(params ReadOnlySpan<Value> arguments) =>
+        CallStack.CallFromOutside(Control.Callee(this, ""), arguments.ToArray(), "");
 
     /// <summary>Moe's <c>equal</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

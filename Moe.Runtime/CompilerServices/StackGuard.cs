@@ -8,12 +8,18 @@ public static class StackGuard
     // Well under the room that the runtime promises when it says that there is enough.
     private const int ProbeBytes = 16 * 1024;
 
+    // Compiled code moves to a new stack at the limit. The library may go a little past it, on the way to the next function.
+    private const int GraceBytes = 1 << 20;
+
     // The complement of the lowest address known to be safe, so that a new thread's zero means that none is.
     [ThreadStatic]
     private static nuint safeFrom;
 
     [ThreadStatic]
     private static bool isFixed;
+
+    /// <summary>Whether this thread's limit is known. If not, <see cref="Check"/> finds room as it is needed.</summary>
+    internal static bool IsFixed => isFixed;
 
     /// <summary>About where the top of the stack is.</summary>
     public static unsafe nuint Position
@@ -46,6 +52,9 @@ public static class StackGuard
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Extend(string site)
     {
+        if (isFixed && Position > Limit - GraceBytes)
+            return;
+
         if (isFixed || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
             throw Errors.TooDeep(site);
 

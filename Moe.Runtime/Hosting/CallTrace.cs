@@ -55,6 +55,7 @@ internal static class CallTrace
     private static IEnumerable<string> CompiledFunctions(MoeException error, Assembly? program)
     {
         Dictionary<MethodBase, string> names = [];
+        string inner = "";
         foreach (StackFrame frame in program is null ? [] : new StackTrace(error, fNeedFileInfo: false).GetFrames())
         {
             if (frame.GetMethod() is not { } method || method.Module.Assembly != program)
@@ -63,10 +64,15 @@ internal static class CallTrace
             if (!names.TryGetValue(method, out string? name))
                 names.Add(method, name = MoeNameOf(method));
 
-            if (name.Length > 0)
+            // A call that went on in its function's general version has two frames.
+            if (name.Length > 0 && (name != inner || IsGeneralVersion(method)))
                 yield return name;
+
+            inner = IsGeneralVersion(method) ? name : "";
         }
     }
+
+    private static bool IsGeneralVersion(MethodBase method) => method.Name.Contains("$general", StringComparison.Ordinal);
 
     // A closure is a class named after its function. What follows a $ tells several methods for one name apart,
     // and a name that starts with one is the compiler's own.

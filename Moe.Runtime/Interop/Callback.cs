@@ -59,7 +59,7 @@ internal sealed class Callback
         try
         {
             StackGuard.Check(site);
-            Value value = function.Apply(Array.ConvertAll(arguments, DotnetObject.ToMoe), site);
+            Value value = CallStack.CallFromOutside(function, Array.ConvertAll(arguments, DotnetObject.ToMoe), site);
             host.EnterDotnet(who, site);
             return result?.ConvertOrFail(value, $"the result of the function given to {who}", site);
         }

@@ -46,6 +46,8 @@ internal enum ErrorCode
     AmbiguousImport = 504,
 
     // Output
+    ReservedAssemblyName = 601,
+    ExportNameClash = 602,
 
     // .NET
     UnknownDotnetType = 701,

@@ -5,12 +5,22 @@ public sealed class Continuation : MoeFunction
 {
     private const int NoThread = -1;
 
-    private int thread = Environment.CurrentManagedThreadId;
+    [ThreadStatic]
+    private static int continuedThread;
+
+    private int thread = CurrentOwner;
+
+    /// <summary>This thread, or the one whose full stack it continues.</summary>
+    internal static int CurrentOwner
+    {
+        get => continuedThread != 0 ? continuedThread : Environment.CurrentManagedThreadId;
+        set => continuedThread = value;
+    }
 
     public void Expire() => thread = NoThread;
 
     public override Value Invoke1(Value a, string site) =>
-        throw (thread == Environment.CurrentManagedThreadId ? new ContinuationJump(this, a)
+        throw (thread == CurrentOwner ? new ContinuationJump(this, a)
             : thread == NoThread ? Errors.Expired(site)
             : Errors.Raise("let_cc", "a continuation cannot be called from another thread", site));
 

@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+using Moe.Emit.Tree;
+
+namespace Moe.Emit.Flow;
+
+/// <summary>
+/// Who may call whom. It tells which tail calls must really take no stack, which calls can go deep, and which code may run
+/// often. A call to a value goes to one vertex that stands for every closure.
+/// </summary>
+internal sealed class CallGraph
+{
+    // The most instructions, summed over a chain of calls, whose frames are sure to fit the room that a check leaves.
+    private const int MostUncheckedHeight = 300;
+
+    private readonly Dictionary<Function, Procedure> procedures = [];
+    private readonly Vertex anyClosure = new() { IsDeep = true, MayRepeat = true };
+    private readonly Stack<Vertex> unplaced = [];
+    private readonly List<Vertex> calleesFirst = [];
+
+    // The parts of functions that run while another part waits.
+    private readonly HashSet<Procedure> innerParts = [];
+    private int visited;
+
+    public CallGraph(IReadOnlyList<Procedure> program)
+    {
+        foreach (Procedure procedure in program)
+            procedures.Add(procedure.Function, procedure);
+
+        foreach (Procedure procedure in program)
+            AddEdges(procedure);
+
+        FindCycles(anyClosure);
+        foreach (Procedure procedure in program)
+            FindCycles(procedure.Calls);
+
+        for (int i = calleesFirst.Count - 1; i >= 0; i--)
+            SpreadRepetition(calleesFirst[i]);
+
+        foreach (Procedure procedure in program)
+            FindInnerParts(procedure, isInner: procedure.Function.Role == FunctionRole.Protected);
+    }
+
+    public Procedure ProcedureOf(Function function) => procedures[function];
+
+    /// <summary>Whether this is a call that must reuse the caller's frame. One that cannot lead back to it need not.</summary>
+    public bool IsTailCall(Procedure caller, Instruction instruction) =>
+        instruction is Return { Work.Operation: not CallPrimitive } && CalleeOf(instruction)?.Cycle == caller.Calls.Cycle;
+
+    public bool MakesTailCalls(Procedure caller) =>
+        caller.Calls.MakesTailCalls ??= caller.Code.Exists(instruction => IsTailCall(caller, instruction));
+
+    /// <summary>Whether this is a call that may take any amount of stack.</summary>
+    public bool IsDeepCall(Instruction instruction) => CalleeOf(instruction) is { IsDeep: true };
+
+    /// <summary>
+    /// Whether this call adds one to the depth of recursion. A Moe function adds one however many methods it is made of: the
+    /// first call that it waits for counts, also when that is to a part of itself.
+    /// </summary>
+    public bool AddsDepth(Procedure caller, Instruction instruction) =>
+        IsDeepCall(instruction) && !innerParts.Contains(caller) && instruction is not Return { Work.Operation: not CallPrimitive };
+
+    private Vertex? CalleeOf(Instruction instruction) => instruction.Work?.Operation switch
+    {
+        CallFunction call => procedures[call.Callee].Calls,
+        CallValue or CallWithArray or CallPrimitive { Traits.CallsBack: true } => anyClosure,
+        _ => null,
+    };
+
+    private void AddEdges(Procedure procedure)
+    {
+        Vertex caller = procedure.Calls;
+        caller.Height = procedure.Code.Count;
+        if (procedure.Function.IsClosure)
+            anyClosure.Callees.Add(caller);
+
+        foreach (Instruction instruction in procedure.Code)
+        {
+            if (CalleeOf(instruction) is not { } callee)
+                continue;
+
+            caller.Callees.Add(callee);
+            callee.MayRepeat |= instruction.IsInLoop;
+        }
+    }
+
+    // Tarjan's algorithm. It completes each group of vertices that reach each other after all that the group calls.
+    private void FindCycles(Vertex vertex)
+    {
+        if (vertex.Order != 0)
+            return;
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        vertex.Lowest = vertex.Order = ++visited;
+        unplaced.Push(vertex);
+        foreach (Vertex callee in vertex.Callees)
+        {
+            FindCycles(callee);
+            if (callee.Cycle is null)
+                vertex.Lowest = Math.Min(vertex.Lowest, callee.Lowest);
+        }
+
+        if (vertex.Lowest == vertex.Order)
+            Complete(vertex);
+    }
+
+    private void Complete(Vertex root)
+    {
+        bool isRecursive = unplaced.Peek() != root || root.Callees.Contains(root);
+        while (root.Cycle is null)
+        {
+            Vertex member = unplaced.Pop();
+            member.Cycle = root;
+            member.IsRecursive = isRecursive;
+            member.IsDeep |= isRecursive;
+            member.MayRepeat |= isRecursive;
+            calleesFirst.Add(member);
+        }
+
+        int below = 0;
+        foreach (Vertex callee in root.Callees)
+        {
+            root.IsDeep |= callee.IsDeep;
+            below = Math.Max(below, callee.IsDeep ? 0 : callee.Height);
+        }
+
+        root.Height += below;
+        root.IsDeep |= below > 0 && root.Height > MostUncheckedHeight;
+    }
+
+    private void FindInnerParts(Procedure procedure, bool isInner)
+    {
+        if (isInner && !innerParts.Add(procedure))
+            return;
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        foreach (Instruction instruction in procedure.Code)
+        {
+            if (instruction.Work?.Operation is CallFunction { Callee.Role: FunctionRole.Piece } call && (isInner || instruction is not Return))
+                FindInnerParts(procedures[call.Callee], isInner: true);
+        }
+    }
+
+    private static void SpreadRepetition(Vertex caller)
+    {
+        foreach (Vertex callee in caller.Callees)
+            callee.MayRepeat |= caller.MayRepeat;
+    }
+
+    internal sealed class Vertex
+    {
+        /// <summary>Whether a call to it may lead to another call to it.</summary>
+        public bool IsRecursive { get; set; }
+
+        /// <summary>Whether a call to it may take any amount of stack.</summary>
+        public bool IsDeep { get; set; }
+
+        /// <summary>Whether it may be called any number of times.</summary>
+        public bool MayRepeat { get; set; }
+
+        internal List<Vertex> Callees { get; } = [];
+
+        /// <summary>One vertex that stands for all that this one reaches and is reached by.</summary>
+        internal Vertex? Cycle { get; set; }
+
+        internal bool? MakesTailCalls { get; set; }
+
+        internal int Height { get; set; }
+
+        internal int Order { get; set; }
+
+        internal int Lowest { get; set; }
+    }
+}

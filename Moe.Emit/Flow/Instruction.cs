@@ -1,0 +1,60 @@
+using Moe.Emit.Tree;
+
+namespace Moe.Emit.Flow;
+
+/// <summary>
+/// One step of a <see cref="Procedure"/>. Its operands are atoms, so nothing is pending between two steps: code can jump
+/// anywhere, and all that a function knows is in its variables.
+/// </summary>
+internal abstract class Instruction
+{
+    /// <summary>What it computes, if anything.</summary>
+    public Apply? Work { get; protected init; }
+
+    /// <summary>Where it may jump to.</summary>
+    public Label? Target { get; protected init; }
+
+    public bool IsInLoop { get; set; }
+
+    /// <summary>Whether the next instruction may follow it.</summary>
+    public virtual bool FallsThrough => true;
+}
+
+internal sealed class Compute : Instruction
+{
+    public Compute(Local? result, Apply work) => (Result, Work) = (result, work);
+
+    /// <summary>Null if the value is dropped.</summary>
+    public Local? Result { get; }
+}
+
+/// <summary>Jumps if the work, which is sure to give a Boolean, gives false.</summary>
+internal sealed class JumpUnless : Instruction
+{
+    public JumpUnless(Apply test, Label target) => (Work, Target) = (test, target);
+}
+
+internal sealed class Jump : Instruction
+{
+    public Jump(Label target) => Target = target;
+
+    public override bool FallsThrough => false;
+}
+
+internal sealed class Return : Instruction
+{
+    public Return(Apply work) => Work = work;
+
+    public override bool FallsThrough => false;
+}
+
+/// <summary>Follows work that always raises an error.</summary>
+internal sealed class Unreachable : Instruction
+{
+    public override bool FallsThrough => false;
+}
+
+internal sealed class Place(Label label) : Instruction
+{
+    public Label Label { get; } = label;
+}

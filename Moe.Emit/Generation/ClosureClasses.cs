@@ -1,0 +1,115 @@
+using System.Reflection;
+using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
+using Moe.Emit.Tree;
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation;
+
+/// <summary>
+/// A sealed class for each closure, with its code in the one method that fits its parameters. A base class leads the other ways
+/// of calling to that method. Those are emitted too, because C# cannot write a tail call.
+/// </summary>
+internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants)
+{
+    private const string NameMethod = "Name";
+    private const int TakesArray = Function.MostInvokeArguments + 1;
+
+    private static readonly Parameter SiteParameter = new(typeof(string), "site");
+    private static readonly Parameter ArrayParameter = new(typeof(Value[]), "arguments");
+
+    private readonly Dictionary<Function, ClosureClass> classes = [];
+    private readonly BaseClass?[] bases = new BaseClass?[TakesArray + 1];
+
+    public ClosureClass Of(Function closure)
+    {
+        if (!classes.TryGetValue(closure, out ClosureClass? found))
+            classes.Add(closure, found = Define(closure));
+
+        return found;
+    }
+
+    private ClosureClass Define(Function closure)
+    {
+        int count = closure.TakesArray ? TakesArray : closure.Parameters.Length;
+        BaseClass parent = bases[count] ??= DefineBase(count);
+        TypeWriter type = module.AddType(StaticClasses.Namespace, ProgramWriter.NameOf(closure), TypeAttributes.Sealed, parent.Type);
+        FieldWriter[] fields = Array.ConvertAll(
+            closure.Captured, variable => type.AddField(variable.Name ?? "captured", Known.TypeOf(Speculation.GeneralFormOf(variable))));
+        if (!closure.TakesArray && closure.Name is not null && closure.Role != FunctionRole.Protected)
+        {
+            CodeWriter name = type.AddVirtual(NameMethod, typeof(string), []).Code;
+            constants.LoadString(name, closure.Name);
+            name.Op(Ret);
+        }
+
+        MethodWriter code = closure.TakesArray
+            ? AddApply(type)
+            : AddInvoke(type, Array.ConvertAll(closure.Parameters, parameter => new Parameter(typeof(Value), parameter.Name)));
+        return new ClosureClass(AddConstructor(type, parent.Constructor), fields, code);
+    }
+
+    private BaseClass DefineBase(int count)
+    {
+        string name = count == TakesArray ? "$FunctionOfArray" : "$Function" + (char)('0' + count);
+        TypeWriter type = module.AddType(StaticClasses.Namespace, name, TypeAttributes.Abstract, module.Import(typeof(MoeFunction)));
+        if (count < TakesArray)
+        {
+            WriteApply(type, count);
+        }
+        else
+        {
+            for (int i = 0; i < TakesArray; i++)
+                WriteInvoke(type, i);
+        }
+
+        return new BaseClass(type, AddConstructor(type, module.Import(Known.ConstructorOf(typeof(MoeFunction)))));
+    }
+
+    private static void WriteApply(TypeWriter type, int count)
+    {
+        MethodWriter name = type.AddVirtual(NameMethod, typeof(string), []);
+        name.Code.Op(Ldnull).Op(Ret);
+
+        var wrongCount = new CodeLabel();
+        CodeWriter code = AddApply(type).Code;
+        code.Argument(1).Op(Ldlen).Op(Conv_i4).Int(count).Branch(Bne_un, wrongCount).Argument(0);
+        for (int i = 0; i < count; i++)
+            code.Argument(1).Int(i).Op(Ldelem, typeof(Value));
+
+        code.Argument(2).Op(Tail).Op(Callvirt, Known.Invoke(count)).Op(Ret);
+        code.Mark(wrongCount).Argument(0).Op(Callvirt, name).Int(count).Int(0).Argument(1).Op(Ldlen).Op(Conv_i4).Argument(2);
+        code.Call(typeof(Errors), nameof(Errors.WrongArity)).Op(Throw);
+    }
+
+    private static void WriteInvoke(TypeWriter type, int count)
+    {
+        var parameters = new Parameter[count];
+        Array.Fill(parameters, new Parameter(typeof(Value)));
+        CodeWriter code = AddInvoke(type, parameters).Code;
+        code.Argument(0).Int(count).Op(Newarr, typeof(Value));
+        for (int i = 0; i < count; i++)
+            code.Op(Dup).Int(i).Argument(i + 1).Op(Stelem, typeof(Value));
+
+        code.Argument(count + 1).Op(Tail).Op(Callvirt, typeof(MoeFunction).GetMethod(nameof(MoeFunction.Apply))!).Op(Ret);
+    }
+
+    private static MethodWriter AddApply(TypeWriter type) =>
+        type.AddVirtual(nameof(MoeFunction.Apply), typeof(Value), [ArrayParameter, SiteParameter]);
+
+    private static MethodWriter AddInvoke(TypeWriter type, Parameter[] parameters) =>
+        type.AddVirtual(Known.Invoke(parameters.Length).Name, typeof(Value), [.. parameters, SiteParameter]);
+
+    private static MethodWriter AddConstructor(TypeWriter type, Member baseConstructor)
+    {
+        MethodWriter constructor = type.AddConstructor([]);
+        constructor.Code.Argument(0).Call(baseConstructor).Op(Ret);
+        return constructor;
+    }
+
+    private sealed record BaseClass(TypeWriter Type, MethodWriter Constructor);
+}
+
+internal sealed record ClosureClass(MethodWriter Constructor, FieldWriter[] Fields, MethodWriter Method);

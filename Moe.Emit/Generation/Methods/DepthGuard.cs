@@ -1,0 +1,89 @@
+using System.Reflection;
+using Moe.Emit.Flow;
+using Moe.Emit.Metadata;
+using Moe.Emit.Tree;
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation.Methods;
+
+/// <summary>
+/// Keeps one method's recursion within <see cref="CallStack"/>'s limits. The method reads the depth once and stores it before
+/// each call, so nothing has to count down: not a return, and not an error.
+/// </summary>
+internal sealed class DepthGuard(ProgramWriter program, Procedure procedure, MethodWriter method)
+{
+    // So few calls fit a program's own stack whatever their size, and need not look at it.
+    private const int Shallow = 1000;
+
+    private readonly CodeWriter code = method.Code;
+
+    // Null in a method that waits for no deep call, and so leaves the depth as it finds it.
+    private Slot? depth;
+
+    public void Enter()
+    {
+        CallGraph calls = program.Calls;
+        if (!procedure.Code.Exists(instruction => calls.IsDeepCall(instruction) && !calls.IsTailCall(procedure, instruction)))
+            return;
+
+        var hasRoom = new CodeLabel();
+        code.Op(Ldsfld, program.Depth).Store(depth = code.AddLocal(typeof(int)));
+        if (!program.IsShared && procedure.Function.Role != FunctionRole.Piece)
+            code.Load(depth).Int(Shallow).Branch(Blt, hasRoom);
+
+        code.Call(typeof(CallStack), "get_" + nameof(CallStack.IsFull)).Branch(Brfalse, hasRoom);
+        MethodWriter restart = AddRestart();
+        code.MaxStack = Math.Max(code.MaxStack, restart.Parameters.Length);
+        for (int i = 0; i < restart.Parameters.Length; i++)
+            code.Argument(i);
+
+        code.Call(restart).Op(Ret).Mark(hasRoom);
+    }
+
+    /// <summary>The evaluation stack must be empty.</summary>
+    public void BeforeCall(Instruction call, Failures failures)
+    {
+        if (program.Calls.AddsDepth(procedure, call))
+        {
+            code.Load(depth!).Int(CallStack.MaxDepth).Branch(Bge, failures.TooDeep(call.Work!));
+            code.Load(depth!).Int(1).Op(Add).Op(Stsfld, program.Depth);
+        }
+        else if (program.Calls.IsDeepCall(call))
+        {
+            Restore();
+        }
+    }
+
+    /// <summary>Another language may call in at any time, so then the count must always be right.</summary>
+    public void AfterCall(Instruction call)
+    {
+        if (program.IsShared && program.Calls.IsDeepCall(call) && !program.Calls.IsTailCall(procedure, call))
+            Restore();
+    }
+
+    public void Restore()
+    {
+        if (depth is not null)
+            code.Load(depth).Op(Stsfld, program.Depth);
+    }
+
+    private MethodWriter AddRestart()
+    {
+        bool isStatic = (method.Attributes & MethodAttributes.Static) != 0;
+        Parameter[] parameters = isStatic ? method.Parameters : [new Parameter(typeof(object)), .. method.Parameters];
+        MethodWriter restart = program.AddFunction($"${procedure.Function.Name}$restart", typeof(Value), parameters);
+        restart.Implementation = MethodImplAttributes.NoInlining;
+        CodeWriter body = restart.Code.Op(Ldtoken, method).Int(parameters.Length).Op(Newarr, typeof(object));
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            body.Op(Dup).Int(i).Argument(i);
+            (parameters[i].Type.IsValueType ? body.Op(System.Reflection.Metadata.ILOpCode.Box, parameters[i].Type) : body).Op(Stelem_ref);
+        }
+
+        program.Constants.LoadString(body, procedure.Function.Span.ToSite());
+        body.Call(typeof(CallStack), nameof(CallStack.Restart)).Op(Ret);
+        return restart;
+    }
+}

@@ -1,0 +1,40 @@
+using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
+using Moe.Emit.Tree;
+using Moe.Runtime.CompilerServices;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation.Methods;
+
+/// <summary>The code that raises a method's errors. It stands at the end and always throws, so the JIT knows it is cold.</summary>
+internal sealed class Failures(Variables variables)
+{
+    private readonly List<Action> unwritten = [];
+
+    /// <param name="work">What failed.</param>
+    /// <param name="loadError">Pushes the exception.</param>
+    public CodeLabel Add(Apply work, Action loadError)
+    {
+        var label = new CodeLabel();
+        unwritten.Add(() =>
+        {
+            variables.Code.Mark(label).MarkSource(work.Span);
+            loadError();
+            variables.Code.Op(Throw);
+        });
+        return label;
+    }
+
+    public CodeLabel TooDeep(Apply call) => Add(call, () =>
+    {
+        bool hasSite = call.Operation is CallValue or CallWithArray or CallPrimitive { TakesSite: true };
+        variables.Load(hasSite ? call.Operands[^1] : new Site(call.Span), Representation.Object);
+        variables.Code.Call(typeof(Errors), nameof(Errors.TooDeep));
+    });
+
+    public void WriteAll()
+    {
+        foreach (Action write in unwritten)
+            write();
+    }
+}

@@ -1,0 +1,156 @@
+using Moe.Emit.Flow;
+using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
+using Moe.Emit.Tree;
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+using static System.Reflection.Metadata.ILOpCode;
+using Box = Moe.Runtime.CompilerServices.Box;
+
+namespace Moe.Emit.Generation.Methods;
+
+/// <summary>Writes the work of one instruction. It starts on an empty evaluation stack, and leaves its result there.</summary>
+internal sealed class OperationWriter
+{
+    private readonly ProgramWriter program;
+    private readonly Variables variables;
+    private readonly CodeWriter code;
+    private readonly CallWriter calls;
+    private readonly PrimitiveWriter primitives;
+
+    public OperationWriter(ProgramWriter program, Procedure procedure, Variables variables, SideExits exits, DepthGuard guard)
+    {
+        (this.program, this.variables, code) = (program, variables, variables.Code);
+        Failures = new Failures(variables);
+        primitives = new PrimitiveWriter(program, variables, exits, Failures);
+        calls = new CallWriter(program, procedure, variables, exits, guard, Failures);
+    }
+
+    public Failures Failures { get; }
+
+    /// <param name="instruction">An instruction that has work.</param>
+    /// <param name="isHot">Whether the code may count on the predicted kinds, and leave by a side exit.</param>
+    /// <returns>The form of the result, or null for a store, which has none.</returns>
+    public Representation? Write(Instruction instruction, bool isHot)
+    {
+        Apply work = instruction.Work!;
+        switch (work.Operation)
+        {
+            case CallPrimitive { Traits.CallsBack: true } primitive:
+                return calls.CallBack(instruction, () => primitives.Call(primitive, work.Operands));
+            case CallPrimitive primitive:
+                return primitives.Write(primitive, work, isHot);
+            case CallFunction or CallValue or CallWithArray:
+                calls.Write(instruction, isHot);
+                return Representation.Value;
+            case RequireBoolean test:
+                WriteBoolean(test.Form, work);
+                return Representation.Boolean;
+            default:
+                return WriteData(work) ?? WriteStorage(work.Operation, work.Operands);
+        }
+    }
+
+    private void WriteBoolean(string form, Apply work)
+    {
+        (Node test, Node site) = (work.Operands[0], work.Operands[1]);
+        variables.Require(test, Representation.Boolean, () => Failures.Add(work, () =>
+        {
+            program.Constants.LoadString(code, form);
+            variables.Load(test, Representation.Value);
+            variables.LoadReference(site).Call(typeof(Errors), nameof(Errors.NotABoolean));
+        }));
+        variables.Load(test, Representation.Boolean);
+    }
+
+    private Representation? WriteData(Apply work)
+    {
+        Node[] operands = work.Operands;
+        switch (work.Operation)
+        {
+            case MakeArray:
+                variables.LoadArrayOf(operands);
+                return Representation.Array;
+            case NewRecord record:
+                program.Constants.Load(code, record.Names);
+                variables.LoadArrayOf(operands).Op(Newobj, Known.ConstructorOf(typeof(Record)));
+                return Representation.Object;
+            case NewVariant variant:
+                program.Variants.Make(variables.LoadValues(operands), variant.Shape);
+                return Representation.Object;
+            case HasShape test:
+                variables.LoadReference(operands[0]).Op(Isinst, program.Variants.Of(test.Shape).Type).Op(Ldnull).Op(Cgt_un);
+                return Representation.Boolean;
+            case LoadField field:
+                WriteField(field, work);
+                return Representation.Value;
+            case GlobalClosure { Function: var closure }:
+                MethodWriter constructor = program.Closures.Of(closure).Constructor;
+                program.Constants.Load(code, closure, closure.Name ?? "fun", maker => maker.Op(Newobj, constructor));
+                return Representation.Object;
+            case NewClosure closure:
+                code.Op(Newobj, program.Closures.Of(closure.Function).Constructor);
+                return Representation.Object;
+            default:
+                return null;
+        }
+    }
+
+    private void WriteField(LoadField field, Apply work)
+    {
+        (Node subject, Node site) = (work.Operands[0], work.Operands[1]);
+        VariantClass variant = program.Variants.Of(field.Shape);
+        variables.LoadReference(subject).Op(Isinst, variant.Type).Branch(Brfalse, Failures.Add(work, () =>
+        {
+            program.Constants.Load(code, field.Shape);
+            code.Int(field.Index);
+            variables.Load(subject, Representation.Value);
+            variables.LoadReference(site).Call(typeof(Errors), nameof(Errors.WrongShape));
+        }));
+        variables.LoadReference(subject).Op(Ldfld, variant.Fields[field.Index]);
+    }
+
+    private Representation? WriteStorage(Operation operation, Node[] operands)
+    {
+        switch (operation)
+        {
+            case LoadCaptured captured:
+                variables.LoadReference(operands[0]).Op(Ldfld, program.Closures.Of(captured.Function).Fields[captured.Index]);
+                return Speculation.GeneralFormOf(captured.Function.Captured[captured.Index]);
+            case FillClosure { Function: var closure }:
+                for (int i = 0; i < closure.Captured.Length; i++)
+                {
+                    variables.LoadReference(operands[0]);
+                    variables.Load(operands[i + 1], Speculation.GeneralFormOf(closure.Captured[i]));
+                    code.Op(Stfld, program.Closures.Of(closure).Fields[i]);
+                }
+
+                return null;
+            case LoadGlobal global:
+                GlobalFields fields = program.FieldsOf(global.Variable);
+                code.Op(Ldsfld, fields.Reference).Op(Ldsfld, fields.Bits).Op(Newobj, Known.NewValue);
+                return Representation.Value;
+            case StoreGlobal global:
+                variables.LoadBits(operands[0]).Op(Stsfld, program.FieldsOf(global.Variable).Bits);
+                variables.LoadReference(operands[0]).Op(Stsfld, program.FieldsOf(global.Variable).Reference);
+                return null;
+            case NewCell:
+                variables.LoadValues(operands).Op(Newobj, Known.ConstructorOf(typeof(Box)));
+                return Representation.Object;
+            case LoadCell or LoadSlot:
+                LoadAddress(operation, operands[0]).Op(Ldobj, typeof(Value));
+                return Representation.Value;
+            case StoreCell or StoreSlot:
+                LoadAddress(operation, operands[0]);
+                variables.StoreAtAddress(operands[1]);
+                return null;
+            default:
+                throw new ArgumentException($"No code is known for {operation.GetType().Name}.", nameof(operation));
+        }
+    }
+
+    private CodeWriter LoadAddress(Operation operation, Node holder) =>
+        ((operation as LoadSlot)?.Index ?? (operation as StoreSlot)?.Index) is int index
+            ? variables.LoadReference(holder).Int(index).Op(Ldelema, typeof(Value))
+            : variables.LoadReference(holder).Op(Ldflda, typeof(Box).GetField(nameof(Box.Value))!);
+}

@@ -1,0 +1,139 @@
+using System.Reflection;
+using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
+using Moe.Emit.Tree;
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+using static System.Reflection.Metadata.ILOpCode;
+using Box = Moe.Runtime.CompilerServices.Box;
+
+namespace Moe.Emit.Generation.Methods;
+
+/// <summary>
+/// Writes calls to primitives. In hot code the commonest are spelled out, since the JIT stops inlining in a large method. Only
+/// the case that succeeds is: any other goes to the primitive itself, which words the error.
+/// </summary>
+internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables, SideExits exits, Failures failures)
+{
+    private readonly CodeWriter code = variables.Code;
+    private readonly NumberWriter numbers = new(program.Speculation, variables, exits);
+
+    public Representation Write(CallPrimitive primitive, Apply work, bool isHot) =>
+        (isHot ? numbers.TryWrite(primitive.Name, work.Operands) ?? TrySpellOut(primitive.Name, work) : null) ?? Call(primitive, work.Operands);
+
+    public Representation Call(CallPrimitive primitive, Node[] operands)
+    {
+        if (primitive.TakesArray)
+            variables.LoadReference(operands[0]).Call(typeof(Arguments), nameof(Arguments.AsSpan));
+        else
+            variables.LoadValues(primitive.TakesSite ? operands.AsSpan(..^1) : operands);
+
+        if (primitive.TakesSite)
+            variables.LoadReference(operands[^1]);
+
+        code.Op(System.Reflection.Metadata.ILOpCode.Call, primitive.Method);
+        return primitive.IsPredicate ? Representation.Boolean : Representation.Value;
+    }
+
+    private Representation? TrySpellOut(string name, Apply work) => (name, work.Operands) switch
+    {
+        ("is_cons", [var subject]) => Is(subject, typeof(Cons)),
+        ("is_empty", [var subject]) => IsSame(subject, Const.Of(MoeList.Empty)),
+        ("first", _) => Part(work, typeof(Cons), nameof(Cons.Head)),
+        ("rest", _) => Part(work, typeof(Cons), nameof(Cons.Tail)),
+        ("fst", _) => Part(work, typeof(Pair), nameof(Pair.First)),
+        ("snd", _) => Part(work, typeof(Pair), nameof(Pair.Second)),
+        ("unbox", _) => Part(work, typeof(Box), nameof(Box.Value)),
+        ("cons", [var item, var list, _]) => Prepend(work, item, list),
+        ("equal", [var subject, Const constant]) when IsOnlyItsOwnEqual(constant.Value) => IsSame(subject, constant),
+        ("equal", [Const constant, var subject]) when IsOnlyItsOwnEqual(constant.Value) => IsSame(subject, constant),
+        ("!", [var test, _]) => Negate(work, test),
+        ("array_length", [var array, _]) => LengthOf(work, array),
+        ("#%index", [var array, var index, _]) => Load(work, array, index),
+        ("#%set_index", [var array, var index, var item, _]) => Store(work, array, index, item),
+        _ => null,
+    };
+
+    private static bool IsOnlyItsOwnEqual(Value value) => value.Reference is null or Symbol or EmptyList or Tag && !value.IsFloat;
+
+    private CodeLabel FailureOf(Apply work) => failures.Add(work, () =>
+    {
+        Call((CallPrimitive)work.Operation, work.Operands);
+        code.Op(Pop).Op(Ldnull);
+    });
+
+    private Representation Is(Node subject, Type type)
+    {
+        variables.LoadReference(subject).Op(Isinst, type).Op(Ldnull).Op(Cgt_un);
+        return Representation.Boolean;
+    }
+
+    private Representation IsSame(Node subject, Const constant)
+    {
+        variables.LoadReference(subject);
+        variables.LoadReference(constant).Op(Ceq);
+        if (constant.Value is { IsSmallInt: true } or { IsBoolean: true })
+            variables.LoadBits(subject).Long(constant.Value.Bits).Op(Ceq).Op(And);
+
+        return Representation.Boolean;
+    }
+
+    private Representation Part(Apply work, Type type, string name)
+    {
+        FieldInfo field = type.GetField(name)!;
+        variables.LoadReference(work.Operands[0]).Op(Isinst, type).Branch(Brfalse, FailureOf(work));
+        variables.LoadReference(work.Operands[0]).Op(Ldfld, field);
+        return field.FieldType == typeof(Value) ? Representation.Value : Representation.Object;
+    }
+
+    private Representation Prepend(Apply work, Node item, Node list)
+    {
+        var isList = new CodeLabel();
+        variables.LoadReference(list).Op(Isinst, typeof(Cons)).Branch(Brtrue, isList);
+        IsSame(list, Const.Of(MoeList.Empty));
+        code.Branch(Brfalse, FailureOf(work)).Mark(isList);
+        variables.Load(item, Representation.Value);
+        variables.LoadReference(list).Op(Newobj, Known.ConstructorOf(typeof(Cons)));
+        return Representation.Object;
+    }
+
+    private Representation Negate(Apply work, Node test)
+    {
+        variables.Require(test, Representation.Boolean, () => FailureOf(work));
+        variables.Load(test, Representation.Boolean).Int(0).Op(Ceq);
+        return Representation.Boolean;
+    }
+
+    private Representation LengthOf(Apply work, Node array)
+    {
+        variables.Require(array, Representation.Array, () => FailureOf(work));
+        variables.Load(array, Representation.Array).Op(Ldlen).Op(Conv_u8);
+        return Representation.Int;
+    }
+
+    private Representation Load(Apply work, Node array, Node index)
+    {
+        LoadAddress(work, array, index).Op(Ldobj, typeof(Value));
+        return Representation.Value;
+    }
+
+    private Representation Store(Apply work, Node array, Node index, Node item)
+    {
+        LoadAddress(work, array, index);
+        variables.StoreAtAddress(item);
+        variables.Load(item, variables.FormOf(item));
+        return variables.FormOf(item);
+    }
+
+    private CodeWriter LoadAddress(Apply work, Node array, Node index)
+    {
+        // An object of .NET may have an indexer, so there it is no sure error that the operands are something else.
+        CodeLabel failure = program.IsShared ? exits.Before() : FailureOf(work);
+        variables.Require(array, Representation.Array, () => failure);
+        variables.Require(index, Representation.Int, () => failure);
+        variables.Load(index, Representation.Int);
+        variables.Load(array, Representation.Array).Op(Ldlen).Op(Conv_u8).Branch(Bge_un, failure);
+        variables.Load(array, Representation.Array);
+        return variables.Load(index, Representation.Int).Call(typeof(Frames), nameof(Frames.ItemAt));
+    }
+}

@@ -1,0 +1,68 @@
+using Moe.Emit.Flow;
+using Moe.Emit.Metadata;
+using Moe.Emit.Tree;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation.Methods;
+
+/// <summary>
+/// The ways out of a fast method, for when a guess turns out wrong or an Int overflows. Each hands the live variables to the
+/// general version, which finishes the call. No exit comes back, so the fast code has no slow paths to keep registers for.
+/// </summary>
+internal sealed class SideExits(ProgramWriter program, Procedure procedure, Variables variables)
+{
+    private readonly List<Exit> exits = [];
+    private Liveness? liveness;
+
+    // The earliest instruction from which it is safe to do everything again. A run of instructions can share its exit.
+    private int checkpoint;
+    private Exit? atCheckpoint;
+
+    private Liveness Liveness => liveness ??= new Liveness(procedure);
+
+    /// <summary>An exit for the current instruction, before it has changed anything.</summary>
+    public CodeLabel Before() => (atCheckpoint ??= Add(checkpoint, null, null)).Label;
+
+    /// <summary>An exit for an instruction whose result is <paramref name="held"/>, and does not fit its variable.</summary>
+    public CodeLabel ForResult(int index, Read held) =>
+        IsRepeatable(procedure.Code[index]) ? Before() : Add(index + 1, ((Compute)procedure.Code[index]).Result, held).Label;
+
+    /// <summary>Moves on to the instruction after this one.</summary>
+    public void Pass(int index)
+    {
+        Instruction instruction = procedure.Code[index];
+        bool isUndoable = IsRepeatable(instruction)
+            && !(instruction is Compute { Result: { } result } && Liveness.IsLiveBefore(checkpoint, result));
+        if (!isUndoable)
+            (checkpoint, atCheckpoint) = (index + 1, null);
+    }
+
+    public void WriteAll(DepthGuard guard)
+    {
+        CodeWriter code = variables.Code;
+        foreach (Exit exit in exits)
+        {
+            code.Mark(exit.Label);
+            guard.Restore();
+            program.GeneralVersions.Continue(procedure, exit.Resumption, exit.Values, variables);
+            code.Op(Ret);
+        }
+    }
+
+    private bool IsRepeatable(Instruction instruction) =>
+        instruction.Work?.Operation is { IsRepeatable: true } operation
+        && !(program.IsShared && operation is CallPrimitive { Traits.MayRunDotnet: true });
+
+    private Exit Add(int index, Local? result, Read? held)
+    {
+        Local[] live = Liveness.LiveBefore(index);
+        Node[] values = Array.ConvertAll(live, Node (variable) => variable == result ? held! : new Read(variable));
+        exits.Add(new Exit(new CodeLabel(), new Resumption(index, live), values));
+        return exits[^1];
+    }
+
+    private sealed record Exit(CodeLabel Label, Resumption Resumption, Node[] Values);
+}
+
+/// <summary>An instruction at which the general version can start, and the variables that it needs there.</summary>
+internal sealed record Resumption(int Index, Local[] Variables);

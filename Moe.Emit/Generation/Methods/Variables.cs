@@ -1,0 +1,188 @@
+using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
+using Moe.Emit.Tree;
+using Moe.Runtime;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation.Methods;
+
+/// <summary>Where one method keeps its variables, and how it turns an atom from one representation into another.</summary>
+/// <param name="code">The method's code.</param>
+/// <param name="constants">The program's constants.</param>
+/// <param name="formOf">How the method holds each variable.</param>
+internal sealed class Variables(CodeWriter code, ConstantPool constants, Func<Local, Representation> formOf)
+{
+    private readonly Dictionary<Local, Home> homes = [];
+    private readonly Read?[] scratch = new Read?[(int)Representation.Array + 1];
+
+    public CodeWriter Code { get; } = code;
+
+    public void DeclareParameters(Local[] parameters)
+    {
+        for (int i = 0; i < parameters.Length; i++)
+            homes.Add(parameters[i], new Home(new Slot(i, IsParameter: true), formOf(parameters[i])));
+    }
+
+    public Representation FormOf(Local variable) => HomeOf(variable).Form;
+
+    public Representation FormOf(Node atom) => atom switch
+    {
+        Read read => FormOf(read.Local),
+        Const { Value.IsSmallInt: true } => Representation.Int,
+        Const { Value.IsFloat: true } => Representation.Float,
+        Const { Value.IsBoolean: true } => Representation.Boolean,
+        _ => Representation.Object,
+    };
+
+    /// <summary>Whether every value in one representation can be held in the other.</summary>
+    public static bool Fits(Representation from, Representation to) =>
+        from == to || to == Representation.Value || (from, to) is (Representation.Array, Representation.Object);
+
+    /// <summary>Jumps unless the atom's value can be held in that form. The evaluation stack must be empty.</summary>
+    public void Require(Node atom, Representation form, Func<CodeLabel> otherwise)
+    {
+        if (Fits(FormOf(atom), form))
+            return;
+
+        _ = form switch
+        {
+            Representation.Int => LoadReference(atom).Branch(Brtrue, otherwise()),
+            Representation.Float => LoadReference(atom).Op(Ldsfld, Known.FloatTag).Branch(Bne_un, otherwise()),
+            Representation.Boolean => LoadReference(atom).Op(Ldsfld, Known.BooleanTag).Branch(Bne_un, otherwise()),
+            Representation.Array => LoadReference(atom).Op(Isinst, typeof(Value[])).Branch(Brfalse, otherwise()),
+            _ => LoadBits(atom).Branch(Brtrue, otherwise()),
+        };
+    }
+
+    /// <summary>Pushes an atom whose value is known to fit the form.</summary>
+    public CodeWriter Load(Node atom, Representation form)
+    {
+        if (atom is Read read && FormOf(read.Local) == form)
+            return Code.Load(HomeOf(read.Local).Slot);
+
+        return form switch
+        {
+            Representation.Int => LoadBits(atom),
+            Representation.Float when atom is Const { Value.IsFloat: true } number => Code.Double(number.Value.AsFloat),
+            Representation.Float => LoadBits(atom).Call(typeof(BitConverter), nameof(BitConverter.Int64BitsToDouble)),
+            Representation.Boolean => LoadBits(atom).Op(Conv_i4),
+            Representation.Object or Representation.Array => LoadReference(atom),
+            _ => LoadHalves(atom).Op(Newobj, Known.NewValue),
+        };
+    }
+
+    public CodeWriter LoadValues(ReadOnlySpan<Node> atoms)
+    {
+        foreach (Node atom in atoms)
+            Load(atom, Representation.Value);
+
+        return Code;
+    }
+
+    public CodeWriter LoadReference(Node atom)
+    {
+        switch (FormOf(atom), atom)
+        {
+            case (Representation.Int, _):
+                return Code.Op(Ldnull);
+            case (Representation.Float, _):
+                return Code.Op(Ldsfld, Known.FloatTag);
+            case (Representation.Boolean, _):
+                return Code.Op(Ldsfld, Known.BooleanTag);
+            case (Representation.Value, Read read):
+                return Code.Address(HomeOf(read.Local).Slot).Op(Ldfld, Known.Reference);
+            case (_, Read read):
+                return Code.Load(HomeOf(read.Local).Slot);
+            default:
+                constants.Load(Code, atom is Site site ? site.Span.ToSite() : ((Const)atom).Value.Reference!);
+                return Code;
+        }
+    }
+
+    public CodeWriter LoadBits(Node atom)
+    {
+        if (atom is not Read read)
+            return Code.Long(atom is Const constant ? constant.Value.Bits : 0);
+
+        (Slot slot, Representation form) = HomeOf(read.Local);
+        return form switch
+        {
+            Representation.Int => Code.Load(slot),
+            Representation.Float => Code.Load(slot).Call(typeof(BitConverter), nameof(BitConverter.DoubleToInt64Bits)),
+            Representation.Boolean => Code.Load(slot).Op(Conv_u8),
+            Representation.Value => Code.Address(slot).Op(Ldfld, Known.Bits),
+            _ => Code.Long(0),
+        };
+    }
+
+    /// <summary>Pushes a new array of the atoms.</summary>
+    public CodeWriter LoadArrayOf(ReadOnlySpan<Node> atoms)
+    {
+        Code.Int(atoms.Length).Op(Newarr, typeof(Value));
+        for (int i = 0; i < atoms.Length; i++)
+        {
+            Code.Op(Dup).Int(i).Op(Ldelema, typeof(Value));
+            StoreAtAddress(atoms[i]);
+        }
+
+        return Code;
+    }
+
+    /// <summary>Writes the atom to the value whose address is on the stack. By halves, an Int needs no write barrier.</summary>
+    public void StoreAtAddress(Node atom)
+    {
+        Code.Op(Dup);
+        LoadBits(atom).Op(Stfld, Known.Bits);
+        LoadReference(atom).Op(Stfld, Known.Reference);
+    }
+
+    /// <summary>Gives a variable the value of an atom that is known to fit it.</summary>
+    public void Assign(Local variable, Node atom)
+    {
+        (Slot slot, Representation form) = HomeOf(variable);
+        if (form != Representation.Value || FormOf(atom) == Representation.Value)
+        {
+            Load(atom, form).Store(slot);
+            return;
+        }
+
+        Code.Address(slot);
+        LoadReference(atom).Op(Stfld, Known.Reference).Address(slot);
+        LoadBits(atom).Op(Stfld, Known.Bits);
+    }
+
+    /// <summary>Pops the top of the stack, which is in the variable's own form.</summary>
+    public void Store(Local variable) => Code.Store(HomeOf(variable).Slot);
+
+    /// <summary>Pops the top of the stack into a variable that keeps it until the next such call for that form.</summary>
+    public Read Hold(Representation form)
+    {
+        if (scratch[(int)form] is not { } held)
+        {
+            scratch[(int)form] = held = new Read(new Local());
+            homes.Add(held.Local, new Home(Code.AddLocal(Known.TypeOf(form)), form));
+        }
+
+        Store(held.Local);
+        return held;
+    }
+
+    private CodeWriter LoadHalves(Node atom)
+    {
+        LoadReference(atom);
+        return LoadBits(atom);
+    }
+
+    private Home HomeOf(Local variable)
+    {
+        if (!homes.TryGetValue(variable, out Home? home))
+        {
+            Representation form = formOf(variable);
+            homes.Add(variable, home = new Home(Code.AddLocal(Known.TypeOf(form), variable.Name), form));
+        }
+
+        return home;
+    }
+
+    private sealed record Home(Slot Slot, Representation Form);
+}

@@ -1,0 +1,122 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using Moe.Emit.Flow;
+using Moe.Emit.Generation.Methods;
+using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
+using Moe.Emit.Tree;
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation;
+
+/// <summary>In: procedures. Out: a method for each, and the classes and fields that they use.</summary>
+internal sealed class ProgramWriter
+{
+    private readonly List<Procedure> procedures;
+    private readonly StaticClasses functions;
+    private readonly StaticClasses globals;
+    private readonly Dictionary<Procedure, MethodWriter> methods = [];
+    private readonly Dictionary<Local, GlobalFields> globalFields = [];
+    private Member? depth;
+
+    /// <param name="module">Where the classes go.</param>
+    /// <param name="procedures">The whole program.</param>
+    /// <param name="isShared">Whether another language may call the program, on any thread and with any value.</param>
+    public ProgramWriter(ModuleWriter module, List<Procedure> procedures, bool isShared)
+    {
+        (Module, this.procedures, IsShared) = (module, procedures, isShared);
+        Calls = new CallGraph(procedures);
+        Speculation = new Speculation(procedures, hasForeignCallers: isShared);
+        Constants = new ConstantPool(module);
+        Variants = new VariantClasses(module, Constants);
+        Closures = new ClosureClasses(module, Constants);
+        GeneralVersions = new GeneralVersions(this);
+        functions = new StaticClasses(module, "Functions");
+        globals = new StaticClasses(module, "Globals");
+    }
+
+    public ModuleWriter Module { get; }
+
+    public bool IsShared { get; }
+
+    public CallGraph Calls { get; }
+
+    public Speculation Speculation { get; }
+
+    public ConstantPool Constants { get; }
+
+    public VariantClasses Variants { get; }
+
+    public ClosureClasses Closures { get; }
+
+    public GeneralVersions GeneralVersions { get; }
+
+    /// <summary>The field that counts the calls that are waiting.</summary>
+    public Member Depth => depth ??= IsShared
+        ? Module.Import(typeof(CallStack).GetField(nameof(CallStack.Depth))!)
+        : globals.WithRoom().AddField("$depth", typeof(int), FieldAttributes.Static);
+
+    /// <summary>A name that starts with <c>$</c> is left out of the list of running functions.</summary>
+    public static string NameOf(Function function) =>
+        function is { Role: FunctionRole.Written, Name: { } name } ? name : "$" + (function.Name ?? "fun");
+
+    public MethodWriter AddFunction(string name, Type result, Parameter[] parameters) =>
+        functions.WithRoom().AddStatic(name, result, parameters);
+
+    public MethodWriter MethodOf(Procedure procedure)
+    {
+        if (!methods.TryGetValue(procedure, out MethodWriter? method))
+            methods.Add(procedure, method = Declare(procedure));
+
+        return method;
+    }
+
+    // Two fields, since .NET keeps a static struct that holds a reference in a box.
+    public GlobalFields FieldsOf(Local global)
+    {
+        if (!globalFields.TryGetValue(global, out GlobalFields? fields))
+        {
+            (TypeWriter owner, string name) = (globals.WithRoom(), global.Name ?? "$global");
+            FieldWriter reference = owner.AddField(name, typeof(object), FieldAttributes.Static);
+            globalFields.Add(global, fields = new(reference, owner.AddField(name + "$bits", typeof(long), FieldAttributes.Static)));
+        }
+
+        return fields;
+    }
+
+    /// <summary>Writes every procedure.</summary>
+    /// <returns>A method without parameters or result that runs the top level.</returns>
+    public MethodWriter Write(Function topLevel)
+    {
+        Module.AddAttribute(typeof(IgnoresAccessChecksToAttribute), typeof(Value).Assembly.GetName().Name!);
+        foreach (Procedure procedure in procedures)
+            MethodOf(procedure);
+
+        foreach (Procedure procedure in procedures)
+            ProcedureWriter.WriteOwnMethod(this, procedure);
+
+        GeneralVersions.WriteAll();
+        MethodWriter start = AddFunction("$start", typeof(void), []);
+        Constants.Finish(start.Code);
+        start.Code.Call(MethodOf(Calls.ProcedureOf(topLevel))).Op(Pop).Op(Ret);
+        return start;
+    }
+
+    private MethodWriter Declare(Procedure procedure)
+    {
+        MethodWriter method = procedure.Function.IsClosure
+            ? Closures.Of(procedure.Function).Method
+            : AddFunction(NameOf(procedure.Function), typeof(Value), Array.ConvertAll(procedure.Parameters, ToParameter));
+        if (procedure.Speculates && (procedure.HasLoop || procedure.Calls.IsRecursive) && Environment.GetEnvironmentVariable("MOE_TIER") is null)
+            method.Implementation = MethodImplAttributes.AggressiveOptimization;
+
+        return method;
+
+        Parameter ToParameter(Local variable) => new(Known.TypeOf(Speculation.FormOf(variable, procedure)), variable.Name);
+    }
+}
+
+/// <summary>The two halves of a global's value.</summary>
+internal sealed record GlobalFields(FieldWriter Reference, FieldWriter Bits);

@@ -1,0 +1,72 @@
+using System.Reflection;
+using Moe.Emit.Metadata;
+using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation;
+
+/// <summary>A sealed class for each case of a <c>type</c>, so that testing for a case is one comparison.</summary>
+internal sealed class VariantClasses(ModuleWriter module, ConstantPool constants)
+{
+    private readonly Dictionary<VariantShape, VariantClass> classes = [];
+
+    public VariantClass Of(VariantShape shape)
+    {
+        if (!classes.TryGetValue(shape, out VariantClass? found))
+        {
+            found = shape == VariantShape.Some ? Import(typeof(SomeVariant), nameof(SomeVariant.Value))
+                : shape == VariantShape.None ? Import(typeof(NoneVariant), field: null)
+                : Define(shape);
+            classes.Add(shape, found);
+        }
+
+        return found;
+    }
+
+    /// <summary>Takes the fields from the stack. A case without any has just one object.</summary>
+    public void Make(CodeWriter code, VariantShape shape)
+    {
+        VariantClass variant = Of(shape);
+        if (shape == VariantShape.None)
+            code.Op(Ldsfld, typeof(NoneVariant).GetField(nameof(NoneVariant.Instance))!);
+        else if (shape.Fields.Length == 0)
+            constants.Load(code, variant, shape.Name, maker => maker.Op(Newobj, variant.Constructor));
+        else
+            code.Op(Newobj, variant.Constructor);
+    }
+
+    private VariantClass Import(Type type, string? field) =>
+        new(module.Import(type), module.Import(Known.ConstructorOf(type)), field is null ? [] : [module.Import(type.GetField(field)!)]);
+
+    private VariantClass Define(VariantShape shape)
+    {
+        TypeWriter type = module.AddType(StaticClasses.Namespace, shape.Name, TypeAttributes.Sealed, module.Import(typeof(Variant)));
+        Member[] fields = Array.ConvertAll(shape.Fields, Member (name) => type.AddField(name.Name, typeof(Value), FieldAttributes.InitOnly));
+
+        MethodWriter constructor = type.AddConstructor(Array.ConvertAll(shape.Fields, name => new Parameter(typeof(Value), name.Name)));
+        constructor.Implementation = MethodImplAttributes.AggressiveInlining;
+        constructor.Code.Argument(0).Op(Call, Known.ConstructorOf(typeof(Variant)));
+        for (int i = 0; i < fields.Length; i++)
+            constructor.Code.Argument(0).Argument(i + 1).Op(Stfld, fields[i]);
+
+        constructor.Code.Op(Ret);
+
+        CodeWriter getShape = type.AddVirtual("get_" + nameof(Variant.Shape), typeof(VariantShape), []).Code;
+        constants.Load(getShape, shape);
+        getShape.Op(Ret);
+
+        WriteGetField(type.AddVirtual(nameof(Variant.GetField), typeof(Value), [new Parameter(typeof(int), "index")]).Code, fields);
+        return new VariantClass(type, constructor, fields);
+    }
+
+    private static void WriteGetField(CodeWriter code, Member[] fields)
+    {
+        CodeLabel[] cases = Array.ConvertAll(fields, _ => new CodeLabel());
+        code.Argument(1).Switch(cases).Op(Ldnull).Op(Throw);
+        for (int i = 0; i < fields.Length; i++)
+            code.Mark(cases[i]).Argument(0).Op(Ldfld, fields[i]).Op(Ret);
+    }
+}
+
+internal sealed record VariantClass(Member Type, Member Constructor, Member[] Fields);

@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+using Moe.Expander.Core;
+
+namespace Moe.Emit.Lowering;
+
+/// <summary>
+/// Finds out when the definitions of each body can first be used, so that only a use that may come too early is checked.
+/// In: the core program. Out: a <see cref="Schedule"/> for each body, and a <see cref="Definition"/> for each of its variables.
+/// </summary>
+internal sealed class InitializationOrder
+{
+    private readonly Dictionary<Variable, Definition> definitions = [];
+    private readonly Dictionary<object, Schedule> schedules = new(ReferenceEqualityComparer.Instance);
+
+    public InitializationOrder(CoreProgram program) => TopLevel = Plan(program.Statements, result: null);
+
+    public Schedule TopLevel { get; }
+
+    public Schedule ScheduleOf(Body body) => schedules[body];
+
+    /// <summary>Null for a parameter, or the variable of a <c>let</c>.</summary>
+    public Definition? DefinitionOf(Variable variable) => definitions.TryGetValue(variable, out Definition? found) ? found : null;
+
+    private Schedule Plan(ImmutableArray<Exp> statements, Exp? result)
+    {
+        var schedule = new Schedule(statements.Length);
+        for (int i = 0; i < statements.Length; i++)
+        {
+            if (statements[i] is Define define)
+                definitions[define.Variable] = schedule.Define(i, isFunction: define.Value is Lambda && !define.Variable.IsAssigned);
+        }
+
+        for (schedule.Current = 0; schedule.Current < statements.Length; schedule.Current++)
+            Visit(statements[schedule.Current]);
+
+        if (result is not null)
+            Visit(result);
+
+        schedule.Settle();
+        return schedule;
+    }
+
+    private void Visit(Exp exp)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        switch (exp)
+        {
+            case VariableRef reference:
+                NoteUse(reference.Variable);
+                break;
+            case PrimitiveCall call:
+                VisitAll(call.Arguments.AsSpan());
+                break;
+            case Call call:
+                Visit(call.Callee);
+                VisitAll(call.Arguments.AsSpan());
+                break;
+            case If conditional:
+                VisitAll([conditional.Test, conditional.Then, conditional.Else]);
+                break;
+            case Let let:
+                VisitAll([let.Value, let.Body]);
+                break;
+            case Body body:
+                schedules[body] = Plan(body.Statements, body.Result);
+                break;
+            case Define define:
+                Visit(define.Value);
+                break;
+            case Lambda lambda:
+                Visit(lambda.Body);
+                break;
+            case Assign assign:
+                NoteUse(assign.Variable);
+                Visit(assign.Value);
+                break;
+            case SpreadCall call:
+                VisitAll([call.Callee, call.Arguments]);
+                break;
+            case MakeRecord record:
+                VisitAll(record.Values.AsSpan());
+                break;
+            case MakeVariant variant:
+                VisitAll(variant.Fields.AsSpan());
+                break;
+            case IsVariant test:
+                Visit(test.Subject);
+                break;
+            case VariantField field:
+                Visit(field.Subject);
+                break;
+            case Attempt attempt:
+                VisitAll(attempt.Alternatives.AsSpan());
+                break;
+            case LetCc letCc:
+                Visit(letCc.Body);
+                break;
+            case Try attempt:
+                VisitAll([attempt.Body, attempt.Handler]);
+                break;
+        }
+    }
+
+    private void VisitAll(ReadOnlySpan<Exp> exps)
+    {
+        foreach (Exp exp in exps)
+            Visit(exp);
+    }
+
+    private void NoteUse(Variable variable)
+    {
+        if (DefinitionOf(variable) is { } definition)
+            definition.Schedule.NoteUse(definition);
+    }
+}

@@ -1,0 +1,100 @@
+using Moe.Emit.Tree;
+using Moe.Runtime.CompilerServices;
+using Moe.Runtime.Primitives;
+using Moe.Syntax;
+
+namespace Moe.Emit.Lowering;
+
+/// <summary>
+/// Builds the nodes that may have any number of operands. Past a few, the operands go through an array that statements fill, so
+/// that a huge one can be split like any long block.
+/// </summary>
+internal sealed class Operations
+{
+    private const int MostOperands = 16;
+
+    private readonly Dictionary<Primitive, CallPrimitive> primitives = [];
+
+    /// <summary>Whether any call so far reaches into .NET.</summary>
+    public bool UsesDotnet { get; private set; }
+
+    public Node CallPrimitive(Primitive primitive, Node[] arguments, Atom site, SourceSpan span) => primitive.Name switch
+    {
+        _ when !primitive.IsVariadic => CallPrimitiveAsIs(primitive, arguments, site, span),
+        "Array" => ArrayOf(arguments),
+        "#%list" when arguments.Length <= MostOperands => Support.List(arguments, span),
+        "min" or "max" when arguments is [var a, var b] => Support.Extreme(primitive, a, b, site, span),
+        _ => CallPrimitiveAsIs(primitive, [ArrayOf(arguments)], site, span),
+    };
+
+    /// <summary>The operands are those of the primitive's method: just an array, if it takes any number.</summary>
+    public Apply CallPrimitiveAsIs(Primitive primitive, Node[] operands, Atom site, SourceSpan span)
+    {
+        if (!primitives.TryGetValue(primitive, out CallPrimitive? call))
+        {
+            primitives.Add(primitive, call = new CallPrimitive(primitive.Name, primitive.Implementation.Method));
+            UsesDotnet |= primitive.Name.StartsWith("#%dotnet", StringComparison.Ordinal);
+        }
+
+        return new Apply(call, call.TakesSite ? [.. operands, site] : operands, span);
+    }
+
+    public static Apply Call(Node callee, Node[] arguments, Atom site, SourceSpan span) =>
+        arguments.Length <= MostOperands
+            ? new Apply(CallValue.Instance, [callee, .. arguments, site], span)
+            : new Apply(CallWithArray.Instance, [callee, ArrayOf(arguments), site], span);
+
+    public static Apply CallSpread(Node callee, Node list, Atom site, SourceSpan span) =>
+        new(CallWithArray.Instance, [callee, Support.Spread(list, site), site], span);
+
+    public static Apply NewRecord(ImmutableArray<Symbol> names, Node[] values, SourceSpan span) =>
+        values.Length <= MostOperands
+            ? new Apply(new NewRecord([.. names]), values, span)
+            : Support.NewWideRecord([.. names], ArrayOf(values), span);
+
+    public static Apply NewVariant(VariantShape shape, Node[] fields, SourceSpan span) =>
+        IsWide(shape) ? Support.NewWideVariant(shape, ArrayOf(fields), span) : new Apply(new NewVariant(shape), fields, span);
+
+    public static Apply HasShape(VariantShape shape, Node subject, SourceSpan span) =>
+        IsWide(shape) ? Support.HasWideShape(shape, subject, span) : new Apply(new HasShape(shape), [subject], span);
+
+    public static Apply LoadField(VariantShape shape, int index, Node subject, Atom site, SourceSpan span) =>
+        IsWide(shape)
+            ? Support.WideField(shape, index, subject, site, span)
+            : new Apply(new LoadField(shape, index), [subject, site], span);
+
+    /// <summary>Gives a function its parameters and its body.</summary>
+    public static void Complete(Function function, Local[] parameters, bool hasRest, Node body)
+    {
+        if (parameters.Length <= MostOperands)
+            (function.Parameters, function.HasRest, function.Body) = (parameters, hasRest, body);
+        else
+            CompleteWithArray(function, parameters, hasRest, body);
+    }
+
+    /// <summary>The same, for a function that gets all of its arguments in an array.</summary>
+    public static void CompleteWithArray(Function function, Local[] parameters, bool hasRest, Node body)
+    {
+        var array = new Local("arguments") { IsReference = true };
+        function.CallSite ??= new Local { IsReference = true };
+        function.Parameters = [array];
+        function.TakesArray = true;
+        function.Body = new Block(Support.Unpack(array, function.CallSite, function.Name, parameters, hasRest), body);
+    }
+
+    private static bool IsWide(VariantShape shape) => shape.Fields.Length > MostOperands;
+
+    private static Node ArrayOf(Node[] items)
+    {
+        if (items.Length <= MostOperands)
+            return new Apply(MakeArray.Instance, items);
+
+        var array = new Local { IsReference = true };
+        var statements = new Node[items.Length + 1];
+        statements[0] = new Bind(array, Support.NewArray(items.Length));
+        for (int i = 0; i < items.Length; i++)
+            statements[i + 1] = new Apply(new StoreSlot(i), [new Read(array), items[i]]);
+
+        return new Block(statements, new Read(array));
+    }
+}

@@ -1,0 +1,68 @@
+using Moe.Emit.Tree;
+
+namespace Moe.Emit.Lowering;
+
+/// <summary>
+/// Puts constants and other names in the place of the variables that are bound to them, and calls by name the functions that are
+/// then known. In: a tree. Out: a tree with a <see cref="CallFunction"/> wherever the callee is sure and the count is right.
+/// </summary>
+internal sealed class Propagator : Rewriter
+{
+    private readonly Dictionary<Local, Atom> replacements = [];
+
+    private Propagator()
+    {
+    }
+
+    // The top level comes first, so its constants reach the functions.
+    public static void Run(LoweredProgram program) => new Propagator().RewriteProgram(program);
+
+    public override Node Rewrite(Node node) => base.Rewrite(node) switch
+    {
+        Read read when replacements.TryGetValue(read.Local, out Atom? replacement) => replacement,
+        Bind { Value: Atom value } bind when CanReplace(bind.Local, value) => Replace(bind, value),
+        Block block => DropAtoms(block),
+        Apply { Operation: CallValue } call => Resolve(call),
+        var other => other,
+    };
+
+    private static bool CanReplace(Local variable, Atom value) =>
+        variable is { IsAssigned: false, IsLoopVariable: false }
+        && (value is not Read read || (!read.Local.IsAssigned && (read.Local.IsGlobal || !variable.IsGlobal)));
+
+    private Node Replace(Bind bind, Atom value)
+    {
+        replacements[bind.Local] = value;
+
+        // A debugger can still show the user's own variable, and that costs nothing unless it makes a function a value.
+        return bind.Local is { Name: not null, IsGlobal: false } && value is not Read { Local.Function: not null } ? bind : Const.Void;
+    }
+
+    private static Node DropAtoms(Block block) =>
+        Array.Exists(block.Statements, statement => statement is Atom)
+            ? Block.Of(Array.FindAll(block.Statements, statement => statement is not Atom), block.Result)
+            : block;
+
+    private static Node Resolve(Apply call)
+    {
+        if (call.Operands[0] is Block { Result: Read { Local.Function: not null } } callee)
+            return new Block(callee.Statements, Resolve(call with { Operands = [callee.Result, .. call.Operands.AsSpan(1)] }));
+
+        if (call.Operands[0] is not Read { Local.Function: { TakesArray: false } function })
+            return call;
+
+        ReadOnlySpan<Node> arguments = call.Operands.AsSpan(1..^1);
+        int required = function.Parameters.Length - (function.HasRest ? 1 : 0);
+        if (arguments.Length < required || (arguments.Length > required && !function.HasRest))
+            return call;
+
+        List<Node> operands = [.. arguments[..required]];
+        if (function.HasRest)
+            operands.Add(Support.List(arguments[required..]));
+
+        if (function.CallSite is not null)
+            operands.Add(call.Operands[^1]);
+
+        return new Apply(new CallFunction(function), [.. operands], call.Span);
+    }
+}

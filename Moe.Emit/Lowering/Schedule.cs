@@ -1,0 +1,96 @@
+namespace Moe.Emit.Lowering;
+
+/// <summary>
+/// When the statements of one body can first run. A time is the index of a statement, and the result comes last. The code of a
+/// defined function can first run at the first statement that leads to its name, which may be before or after its definition.
+/// </summary>
+internal sealed class Schedule(int count)
+{
+    private const int NotYet = -1;
+
+    private readonly Definition?[] definitions = new Definition?[count + 1];
+    private readonly List<Definition>?[] uses = new List<Definition>?[count + 1];
+    private readonly int[] times = new int[count + 1];
+
+    /// <summary>The statement that a walk over the body is in.</summary>
+    public int Current { get; set; }
+
+    public Definition Define(int index, bool isFunction) => definitions[index] = new Definition(this, index, isFunction);
+
+    public Definition? DefinitionAt(int index) => definitions[index];
+
+    public int TimeOf(int index) => times[index];
+
+    public void NoteUse(Definition used) => (uses[Current] ??= []).Add(used);
+
+    /// <summary>Whether a use in the current statement may run before the definition has.</summary>
+    public bool IsEarlyUseOf(Definition used) => IsEarly(Current, used);
+
+    /// <summary>Works out the times, once every use is noted.</summary>
+    public void Settle()
+    {
+        for (int i = 0; i <= count; i++)
+            times[i] = definitions[i] is { IsFunction: true } ? NotYet : i;
+
+        Stack<List<Definition>?> pending = [];
+        for (int i = 0; i <= count; i++)
+        {
+            if (definitions[i] is not { IsFunction: true })
+                TimeFunctionsUsedBy(i, pending);
+        }
+
+        times.AsSpan().Replace(NotYet, count);
+        for (int i = 0; i <= count; i++)
+            MarkEarlyUses(i);
+    }
+
+    private void TimeFunctionsUsedBy(int statement, Stack<List<Definition>?> pending)
+    {
+        pending.Push(uses[statement]);
+        while (pending.TryPop(out List<Definition>? group))
+        {
+            for (int i = 0; i < group?.Count; i++)
+            {
+                int index = group[i].Index;
+                if (times[index] != NotYet)
+                    continue;
+
+                times[index] = statement;
+                pending.Push(uses[index]);
+            }
+        }
+    }
+
+    private void MarkEarlyUses(int user)
+    {
+        for (int i = 0; i < uses[user]?.Count; i++)
+        {
+            Definition used = uses[user]![i];
+            used.IsUsedEarly |= IsEarly(user, used);
+            used.IsCapturedEarly |= times[user] <= used.Index;
+        }
+    }
+
+    // A function cannot run before its own definition has, since an early use of its name fails.
+    private bool IsEarly(int user, Definition used) =>
+        times[user] <= used.Index && !(definitions[user] is { IsFunction: true } && user >= used.Index);
+}
+
+/// <summary>One definition of a body.</summary>
+/// <param name="schedule">The body's schedule.</param>
+/// <param name="index">Which statement it is.</param>
+/// <param name="isFunction">Whether it names one function for good.</param>
+internal sealed class Definition(Schedule schedule, int index, bool isFunction)
+{
+    public Schedule Schedule { get; } = schedule;
+
+    public int Index { get; } = index;
+
+    public bool IsFunction { get; } = isFunction;
+
+    /// <summary>Whether some use may run before the definition has.</summary>
+    public bool IsUsedEarly { get; set; }
+
+    /// <summary>Whether some function that uses it may be made before the definition has run.</summary>
+    public bool IsCapturedEarly { get; set; }
+}

@@ -1,0 +1,87 @@
+using Moe.Emit.Tree;
+using Moe.Runtime.CompilerServices;
+using Moe.Runtime.Primitives;
+using Moe.Syntax;
+
+namespace Moe.Emit.Lowering;
+
+/// <summary>Builds the calls to the runtime that lowering needs, and that no program can spell.</summary>
+internal static class Support
+{
+    public static Node List(ReadOnlySpan<Node> items, SourceSpan span = default)
+    {
+        Node list = Const.Of(MoeList.Empty);
+        for (int i = items.Length - 1; i >= 0; i--)
+            list = new Apply(Cons.Operation, [items[i], list, new Site(default)], span);
+
+        return list;
+    }
+
+    public static Apply Defined(Node value, string name, Atom site, SourceSpan span) =>
+        Call("#%defined", typeof(Frames), nameof(Frames.RequireDefined), [value, new Const(name), site], span);
+
+    public static Apply NewArray(int length) => Call("#%new_array", typeof(Frames), nameof(Frames.New), [new Const(length)]);
+
+    public static Apply OuterFrame(Node frame, int levels) =>
+        Call("#%outer_frame", typeof(Frames), nameof(Frames.Outer), [frame, new Const(levels)]);
+
+    public static Apply Spread(Node list, Atom site) => Call("#%spread", typeof(Arguments), nameof(Arguments.Spread), [list, site]);
+
+    public static Apply RequireCount(Local array, Local site, string? name, int count, bool hasRest)
+    {
+        Node[] operands = [new Read(array), new Const(name), new Const(count), new Const(hasRest), new Read(site)];
+        return Call("#%count", typeof(Arguments), nameof(Arguments.RequireCount), operands);
+    }
+
+    /// <summary>Counts the arguments in an array, and gives them to the parameters.</summary>
+    public static Node[] Unpack(Local array, Local site, string? name, Local[] parameters, bool hasRest)
+    {
+        int count = parameters.Length - (hasRest ? 1 : 0);
+        var statements = new Node[parameters.Length + 1];
+        statements[0] = RequireCount(array, site, name, count, hasRest);
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            Apply argument = i < count
+                ? new Apply(new LoadSlot(i), [new Read(array)])
+                : Call("#%rest", typeof(Arguments), nameof(Arguments.Rest), [new Read(array), new Const(count)]);
+            statements[i + 1] = new Bind(parameters[i], argument);
+        }
+
+        return statements;
+    }
+
+    /// <summary>Gives what the function gives, or else the error that it raised.</summary>
+    public static Apply Catch(Function body) =>
+        Call("#%catch", typeof(Handlers), nameof(Handlers.Catch), [body.ToExpression()], body.Span);
+
+    public static Apply IsCaught(Local outcome) => Call("is_caught", typeof(Handlers), nameof(Handlers.IsCaught), [new Read(outcome)]);
+
+    public static Apply MessageOf(Local outcome) => Call("#%message", typeof(Handlers), nameof(Handlers.MessageOf), [new Read(outcome)]);
+
+    public static Apply CallWithContinuation(Function body) =>
+        Call("#%let_cc", typeof(Handlers), nameof(Handlers.CallWithContinuation), [body.ToExpression()], body.Span);
+
+    public static Apply NewWideRecord(Symbol[] names, Node values, SourceSpan span) =>
+        Call("#%record", typeof(WideData), nameof(WideData.MakeRecord), [Const.Of(names), values], span);
+
+    public static Apply NewWideVariant(VariantShape shape, Node fields, SourceSpan span) =>
+        Call("#%variant", typeof(WideData), nameof(WideData.MakeVariant), [Const.Of(shape), fields], span);
+
+    public static Apply HasWideShape(VariantShape shape, Node subject, SourceSpan span) =>
+        Call("is_variant", typeof(WideData), nameof(WideData.HasShape), [Const.Of(shape), subject], span);
+
+    public static Apply WideField(VariantShape shape, int index, Node subject, Atom site, SourceSpan span) =>
+        Call("#%variant_field", typeof(WideData), nameof(WideData.Field), [Const.Of(shape), new Const(index), subject, site], span);
+
+    /// <summary><c>min</c> or <c>max</c> of just two numbers, which needs no array.</summary>
+    public static Apply Extreme(Primitive primitive, Node a, Node b, Atom site, SourceSpan span) =>
+        Call("#%" + primitive.Name, typeof(SmallNumbers), primitive.Name == "min" ? nameof(SmallNumbers.Min) : nameof(SmallNumbers.Max), [a, b, site], span);
+
+    private static Apply Call(string name, Type owner, string method, Node[] operands, SourceSpan span = default) =>
+        new(new CallPrimitive(name, owner.GetMethod(method)!), operands, span);
+
+    private static class Cons
+    {
+        public static readonly CallPrimitive Operation = new("cons", typeof(Lists).GetMethod(nameof(Lists.Cons))!);
+    }
+}

@@ -1,0 +1,175 @@
+using System.Buffers.Binary;
+using System.Reflection;
+using System.Reflection.Metadata;
+using Moe.Syntax;
+
+namespace Moe.Emit.Metadata;
+
+/// <summary>A place in a method's IL.</summary>
+internal sealed class CodeLabel
+{
+    public int Offset { get; set; } = -1;
+}
+
+/// <summary>A parameter or a local of a method.</summary>
+internal sealed record Slot(int Index, bool IsParameter);
+
+/// <summary>The source of the IL that starts at an offset.</summary>
+internal sealed record SourcePoint(int Offset, SourceSpan Span);
+
+/// <summary>Writes the IL of one method. Each call adds an instruction and gives the writer back, so that a line reads as IL.</summary>
+internal sealed class CodeWriter(ModuleWriter module)
+{
+    private readonly List<Patch> patches = [];
+    private byte[] bytes = new byte[32];
+
+    public int Length { get; private set; }
+
+    /// <summary>A bound on the height of the evaluation stack. Only a call with many operands must raise it.</summary>
+    public int MaxStack { get; set; } = 24;
+
+    public List<Parameter> Locals { get; } = [];
+
+    public List<SourcePoint> Sources { get; } = [];
+
+    public Slot AddLocal(Type type, string? name = null)
+    {
+        Locals.Add(new Parameter(type, name));
+        return new Slot(Locals.Count - 1, IsParameter: false);
+    }
+
+    /// <summary>Says where the next instructions come from. A method has lines in only one file.</summary>
+    public void MarkSource(SourceSpan span)
+    {
+        if (span.File is null || (Sources.Count > 0 && Sources[0].Span.File != span.File))
+            return;
+
+        if (Sources.Count > 0 && Sources[^1].Offset == Length)
+            Sources.RemoveAt(Sources.Count - 1);
+
+        Sources.Add(new SourcePoint(Length, span));
+    }
+
+    public CodeWriter Op(ILOpCode op)
+    {
+        if ((int)op > byte.MaxValue)
+            Reserve(1)[0] = (byte)((int)op >> 8);
+
+        Reserve(1)[0] = (byte)op;
+        return this;
+    }
+
+    public CodeWriter Op(ILOpCode op, Member member) => member.Token == 0 ? Op(op).Later(member, 0) : Op(op).Int32(member.Token);
+
+    public CodeWriter Op(ILOpCode op, MemberInfo member) => Op(op, module.Import(member));
+
+    /// <summary>Calls the runtime's only public method of that name.</summary>
+    public CodeWriter Call(Type owner, string method) => Op(ILOpCode.Call, owner.GetMethod(method)!);
+
+    public CodeWriter Call(Member method, bool isTailCall = false) => (isTailCall ? Op(ILOpCode.Tail) : this).Op(ILOpCode.Call, method);
+
+    public CodeWriter Branch(ILOpCode op, CodeLabel target) => Op(op).Later(target, Length + sizeof(int));
+
+    public CodeWriter Switch(IReadOnlyList<CodeLabel> targets)
+    {
+        Op(ILOpCode.Switch).Int32(targets.Count);
+        int end = Length + (sizeof(int) * targets.Count);
+        foreach (CodeLabel target in targets)
+            Later(target, end);
+
+        return this;
+    }
+
+    public CodeWriter Mark(CodeLabel label)
+    {
+        label.Offset = Length;
+        return this;
+    }
+
+    public CodeWriter Int(int value) =>
+        value is >= -1 and <= 8 ? Op(ILOpCode.Ldc_i4_m1 + (ushort)(value + 1)) : Op(ILOpCode.Ldc_i4).Int32(value);
+
+    public CodeWriter Long(long value)
+    {
+        if (value == (int)value)
+            return Int((int)value).Op(ILOpCode.Conv_i8);
+
+        BinaryPrimitives.WriteInt64LittleEndian(Op(ILOpCode.Ldc_i8).Reserve(sizeof(long)), value);
+        return this;
+    }
+
+    public CodeWriter Double(double value)
+    {
+        BinaryPrimitives.WriteDoubleLittleEndian(Op(ILOpCode.Ldc_r8).Reserve(sizeof(double)), value);
+        return this;
+    }
+
+    /// <summary>Loads a string from the module's heap, unless that has no room for it.</summary>
+    public bool TryString(string text)
+    {
+        if (module.TokenOfString(text) is not (not 0 and int token))
+            return false;
+
+        Op(ILOpCode.Ldstr).Int32(token);
+        return true;
+    }
+
+    public CodeWriter Argument(int index) => Load(new Slot(index, IsParameter: true));
+
+    public CodeWriter Load(Slot slot) =>
+        slot.Index < 4 ? Op((slot.IsParameter ? ILOpCode.Ldarg_0 : ILOpCode.Ldloc_0) + (ushort)slot.Index)
+        : slot.IsParameter ? Indexed(ILOpCode.Ldarg_s, ILOpCode.Ldarg, slot)
+        : Indexed(ILOpCode.Ldloc_s, ILOpCode.Ldloc, slot);
+
+    public CodeWriter Address(Slot slot) =>
+        slot.IsParameter ? Indexed(ILOpCode.Ldarga_s, ILOpCode.Ldarga, slot) : Indexed(ILOpCode.Ldloca_s, ILOpCode.Ldloca, slot);
+
+    public CodeWriter Store(Slot slot) =>
+        slot.IsParameter ? Indexed(ILOpCode.Starg_s, ILOpCode.Starg, slot) : Indexed(ILOpCode.Stloc_s, ILOpCode.Stloc, slot);
+
+    /// <summary>The IL, once every label is marked and every member has its token.</summary>
+    public ArraySegment<byte> Finish()
+    {
+        foreach (Patch patch in patches)
+        {
+            int value = patch.Target is CodeLabel label ? label.Offset - patch.Origin : ((Member)patch.Target).Token;
+            BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(patch.Offset), value);
+        }
+
+        return new ArraySegment<byte>(bytes, 0, Length);
+    }
+
+    private CodeWriter Indexed(ILOpCode narrow, ILOpCode wide, Slot slot)
+    {
+        if (slot.Index <= byte.MaxValue)
+            Op(narrow).Reserve(1)[0] = (byte)slot.Index;
+        else
+            BinaryPrimitives.WriteUInt16LittleEndian(Op(wide).Reserve(sizeof(ushort)), checked((ushort)slot.Index));
+
+        return this;
+    }
+
+    private CodeWriter Later(object target, int origin)
+    {
+        patches.Add(new Patch(Length, target, origin));
+        return Int32(0);
+    }
+
+    private CodeWriter Int32(int value)
+    {
+        BinaryPrimitives.WriteInt32LittleEndian(Reserve(sizeof(int)), value);
+        return this;
+    }
+
+    private Span<byte> Reserve(int count)
+    {
+        if (Length + count > bytes.Length)
+            Array.Resize(ref bytes, bytes.Length * 2);
+
+        Length += count;
+        return bytes.AsSpan(Length - count, count);
+    }
+
+    /// <summary>Four bytes that wait for a member's token, or for a label's distance from <paramref name="Origin"/>.</summary>
+    private sealed record Patch(int Offset, object Target, int Origin);
+}

@@ -1,0 +1,74 @@
+using Moe.Emit.Flow;
+using Moe.Emit.Tree;
+
+namespace Moe.Emit.Prediction;
+
+/// <summary>
+/// Chooses the procedures that get a fast version, and how that holds each variable. Only what hot code touches is unboxed: a
+/// wrong guess about anything else would slow the rest of the call for no gain.
+/// </summary>
+internal sealed class Speculation
+{
+    private const int MostInstructions = 2500;
+
+    private readonly HashSet<Local> hot = [];
+    private readonly KindPredictor? predictor;
+
+    public Speculation(IReadOnlyList<Procedure> program, bool hasForeignCallers)
+    {
+        foreach (Procedure procedure in program)
+        {
+            procedure.Speculates = (procedure.HasLoop || procedure.Calls.MayRepeat)
+                && procedure.Code.Count <= MostInstructions
+                && (procedure.HasLoop || procedure.Function.Role != FunctionRole.Piece);
+            if (procedure.Speculates)
+                NoteHotVariables(procedure);
+        }
+
+        predictor = hot.Count == 0 ? null : new KindPredictor(program, hasForeignCallers);
+    }
+
+    public ValueKinds KindsOf(Node atom) =>
+        atom is Const constant ? KindPredictor.KindsOf(constant.Value) : predictor?.KindsOf(atom) ?? ValueKinds.None;
+
+    /// <summary>How code that speculates on nothing holds the variable.</summary>
+    public static Representation GeneralFormOf(Local variable) => variable.IsReference ? Representation.Object : Representation.Value;
+
+    /// <summary>How the procedure's own method holds the variable.</summary>
+    public Representation FormOf(Local variable, Procedure procedure)
+    {
+        if (!procedure.Speculates || variable.IsReference || !hot.Contains(variable))
+            return GeneralFormOf(variable);
+
+        if (procedure.Function.IsClosure && Array.IndexOf(procedure.Parameters, variable) >= 0)
+            return Representation.Value;
+
+        return predictor!.KindsOf(variable) switch
+        {
+            ValueKinds.Int => Representation.Int,
+            ValueKinds.Float => Representation.Float,
+            ValueKinds.Boolean => Representation.Boolean,
+            ValueKinds.Array => Representation.Array,
+            ValueKinds.Object or (ValueKinds.Object | ValueKinds.Array) => Representation.Object,
+            _ => Representation.Value,
+        };
+    }
+
+    private void NoteHotVariables(Procedure procedure)
+    {
+        foreach (Instruction instruction in procedure.Code)
+        {
+            if (instruction.Work is null || !procedure.IsHot(instruction))
+                continue;
+
+            if (instruction is Compute { Result: { } result })
+                hot.Add(result);
+
+            foreach (Node operand in instruction.Work.Operands)
+            {
+                if (operand is Read read)
+                    hot.Add(read.Local);
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+
+namespace Moe.Emit.Tree;
+
+/// <summary>Visits every node of a tree in the order of the source. An analysis overrides what it cares about.</summary>
+internal abstract class Walker
+{
+    public void VisitProgram(LoweredProgram program)
+    {
+        foreach (Function function in program.Functions)
+            VisitFunction(function);
+    }
+
+    public virtual void VisitFunction(Function function) => Visit(function.Body);
+
+    public virtual void Visit(Node node)
+    {
+        if (node is Atom)
+            return;
+
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        switch (node)
+        {
+            case Apply apply:
+                VisitAll(apply.Operands);
+                break;
+            case Block block:
+                VisitAll(block.Statements);
+                Visit(block.Result);
+                break;
+            case Bind bind:
+                Visit(bind.Value);
+                break;
+            case Branch branch:
+                Visit(branch.Test);
+                Visit(branch.Then);
+                Visit(branch.Else);
+                break;
+            case Write write:
+                Visit(write.Value);
+                break;
+            case Fix fix:
+                foreach (Function function in fix.Functions)
+                    VisitFunction(function);
+
+                break;
+            case Fallback fallback:
+                Visit(fallback.Body);
+                Visit(fallback.Handler);
+                break;
+            case Loop loop:
+                Visit(loop.Body);
+                break;
+            case Repeat repeat:
+                VisitAll(repeat.Values);
+                break;
+            case WithContinuation letCc:
+                Visit(letCc.Body);
+                break;
+            case Escapable escapable:
+                Visit(escapable.Body);
+                break;
+            case Escape escape:
+                Visit(escape.Value);
+                break;
+        }
+    }
+
+    private void VisitAll(Node[] nodes)
+    {
+        foreach (Node node in nodes)
+            Visit(node);
+    }
+}

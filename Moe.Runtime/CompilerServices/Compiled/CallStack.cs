@@ -1,0 +1,97 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+
+namespace Moe.Runtime.CompilerServices;
+
+/// <summary>
+/// The limits on compiled recursion. Calls are counted, since unwinding takes time for each frame however small it is. A stack
+/// that fills up before the count does is continued on a new thread, so that large frames go as deep as small ones.
+/// </summary>
+internal static class CallStack
+{
+    /// <summary>The million calls that the language promises, and room to spare.</summary>
+    public const int MaxDepth = 1_200_000;
+
+    public const int StackBytes = 1 << 30;
+
+    private const int SpareBytes = 16 << 20;
+
+    /// <summary>The count of a library, or of a program that .NET may call back. Any other program has a plain field.</summary>
+    [ThreadStatic]
+    public static int Depth;
+
+    [ThreadStatic]
+    private static int earlierStacks;
+
+    public static bool IsFull
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => StackGuard.Position < StackGuard.Limit;
+    }
+
+    /// <summary>Calls a function on behalf of another language, which may catch an error and so skip the counting down.</summary>
+    public static Value CallFromOutside(MoeFunction function, Value[] arguments, string site)
+    {
+        int depth = Depth;
+        try
+        {
+            return function.Apply(arguments, site);
+        }
+        finally
+        {
+            Depth = depth;
+        }
+    }
+
+    /// <summary>Starts a method again where it has room, after it found the stack <see cref="IsFull"/>.</summary>
+    /// <param name="handle">The method.</param>
+    /// <param name="arguments">Its arguments, after its object if it has one.</param>
+    /// <param name="site">The position to blame if there is no more room.</param>
+    public static Value Restart(RuntimeMethodHandle handle, object?[] arguments, string site)
+    {
+        MethodBase method = MethodBase.GetMethodFromHandle(handle)!;
+        if (!StackGuard.IsFixed)
+        {
+            StackGuard.Check(site);
+            return Invoke(method, arguments);
+        }
+
+        bool hasMemory = (earlierStacks + 2L) * StackBytes <= GC.GetGCMemoryInfo().HighMemoryLoadThresholdBytes / 2;
+        return hasMemory ? InvokeOnNewStack(method, arguments) : throw Errors.TooDeep(site);
+    }
+
+    private static Value Invoke(MethodBase method, object?[] arguments) =>
+        (Value)method.Invoke(
+            method.IsStatic ? null : arguments[0],
+            BindingFlags.DoNotWrapExceptions,
+            binder: null,
+            method.IsStatic ? arguments : arguments[1..],
+            culture: null)!;
+
+    private static Value InvokeOnNewStack(MethodBase method, object?[] arguments)
+    {
+        (Host host, int depth, int stacks, int caller) = (Host.Current, Depth, earlierStacks, Continuation.CurrentOwner);
+        Value result = default;
+        ExceptionDispatchInfo? failure = null;
+        var thread = new Thread(Run, StackBytes + SpareBytes);
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return result;
+
+        void Run()
+        {
+            (Host.Current, Depth, earlierStacks, Continuation.CurrentOwner) = (host, depth, stacks + 1, caller);
+            StackGuard.Allow(StackBytes);
+            try
+            {
+                result = Invoke(method, arguments);
+            }
+            catch (Exception exception)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+            }
+        }
+    }
+}
