@@ -1,3 +1,4 @@
+using Moe.Emit;
 using Moe.Expander;
 using Moe.Expander.Core;
 using Moe.Syntax;
@@ -48,6 +49,16 @@ public sealed class Compilation
 
     /// <summary>Reads and expands the program, and gives what is wrong with it. Macros run; the program does not.</summary>
     public ImmutableArray<Diagnostic> GetDiagnostics() => ToDiagnostics(Expand(program => program).Errors);
+
+    /// <summary>Compiles the program to an assembly, in memory.</summary>
+    public EmitResult Emit()
+    {
+        Outcome<EmittedAssembly> outcome = EmitAssembly();
+        return new EmitResult(outcome.Value, ToDiagnostics(outcome.Errors));
+    }
+
+    internal Outcome<EmittedAssembly> EmitAssembly() =>
+        Expand(program => AssemblyEmitter.Emit(program, new EmitOptions(AssemblyName, Options.IsLibrary)));
 
     /// <summary>Expands the program and, if it is sound, hands it to <paramref name="next"/> on the same deep stack.</summary>
     internal Outcome<T> Expand<T>(Func<CoreProgram, T> next, Action<MacroStep>? onStep = null)

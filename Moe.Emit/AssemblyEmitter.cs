@@ -22,7 +22,8 @@ internal static class AssemblyEmitter
               "version": "10.0.0"
             },
             "configProperties": {
-              "System.GC.Concurrent": false
+              "System.GC.Concurrent": false,
+              "System.Globalization.Invariant": true
             }
           }
         }

@@ -20,11 +20,16 @@ internal static class CommandLineReader
             ["run", string file] when IsValue(file) => new RunCommand { Files = [file] },
             ["run", "--interpret", string file] when IsValue(file) => new RunCommand { Files = [file], Interprets = true },
             ["check", string file] when IsValue(file) => new CheckCommand { Files = [file] },
+            ["build", string file] when IsValue(file) => new BuildCommand { Files = [file] },
+            ["build", string file, "-o", string folder] when IsValue(file) && IsValue(folder) =>
+                new BuildCommand { Files = [file], Folder = folder },
             ["--version"] => new VersionCommand(),
             ["--version", string surplus, ..] => throw new UsageException($"unexpected argument: {surplus}"),
             ["--help" or "-h" or "help"] => new HelpCommand(null),
             ["--help" or "-h" or "help", string name] => new HelpCommand(FindVerb(name)),
             ["--help" or "-h" or "help", _, string surplus, ..] => throw new UsageException($"unexpected argument: {surplus}"),
+            ["sdk-build", ['@', .. string file]] =>
+                OptionParser.Parse(FindVerb(words[0]), NamedFile.Use(file, File.ReadAllLines)),
             _ => OptionParser.Parse(FindVerb(words[0]), words[1..]),
         };
     }

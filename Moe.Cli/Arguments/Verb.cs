@@ -11,8 +11,9 @@ internal sealed class Verb(Type type)
 
     public static ImmutableArray<Verb> All { get; } =
     [
-        new(typeof(RunCommand)), new(typeof(CheckCommand)), new(typeof(TestCommand)),
-        new(typeof(ReplCommand)), new(typeof(ReadCommand)), new(typeof(ExpandCommand)),
+        new(typeof(RunCommand)), new(typeof(BuildCommand)), new(typeof(CheckCommand)), new(typeof(TestCommand)),
+        new(typeof(ReplCommand)), new(typeof(ReadCommand)), new(typeof(ExpandCommand)), new(typeof(IlCommand)),
+        new(typeof(SdkBuildCommand)),
     ];
 
     public static IEnumerable<Verb> Listed => All.Where(verb => !verb.attribute.Hidden);

@@ -1,6 +1,7 @@
 using Moe.Cli.Files;
 using Moe.Cli.Printing;
 using Moe.Compiler;
+using Moe.Emit;
 using Moe.Expander;
 using Moe.Expander.Core;
 using Moe.Expander.Interpreting;
@@ -29,6 +30,7 @@ internal sealed class ReplSession
         """;
 
     private readonly Terminal terminal;
+    private readonly CompilationOptions options;
     private readonly DiskStore disk = new();
     private readonly ModuleLoader loader;
     private readonly InteractiveExpander expander;
@@ -40,6 +42,7 @@ internal sealed class ReplSession
     public ReplSession(Terminal terminal, TextReader input, CompilationOptions options)
     {
         this.terminal = terminal;
+        this.options = options;
         loader = new ModuleLoader(disk, new SourceFile("repl", ""), options.ImportPaths);
         expander = new InteractiveExpander(options.ForExpander(loader) with { OnStep = step => stepper?.Show(step) });
         host = new ReplHost(input, terminal) { IsPrompt = terminal.IsInteractive };
@@ -105,6 +108,9 @@ internal sealed class ReplSession
             case ("steps", [_, ..]):
                 ShowSteps(rest);
                 break;
+            case ("il", [_, ..]):
+                terminal.Finish(Preview(rest, PrintIl), terminal.Print);
+                break;
             default:
                 throw new UsageException(Misuse(name));
         }
@@ -136,6 +142,10 @@ internal sealed class ReplSession
         stepper = null;
         terminal.Finish(outcome, _ => shown.Close());
     }
+
+    private string PrintIl(CoreProgram program) =>
+        new AssemblyPrinter(printsCSharp: false, options.References)
+            .Print(AssemblyEmitter.Emit(program, new EmitOptions("repl", IsLibrary: false)));
 
     private Outcome<T> Preview<T>(string code, Func<CoreProgram, T> next)
         where T : class

@@ -1,5 +1,6 @@
 using System.Reflection;
 using Moe.Compiler;
+using Moe.Emit;
 using Moe.Expander.Core;
 using Moe.Expander.Interpreting;
 using Moe.Runtime;
@@ -12,7 +13,12 @@ internal sealed class Runnable(Func<string[], int> main)
 {
     public static Outcome<Runnable> Prepare(Compilation compilation, bool interprets)
     {
-        return compilation.Expand(Interpret);
+        if (interprets)
+            return compilation.Expand(Interpret);
+
+        // No file is written, so the source's name need not be one that an assembly can have.
+        CompilationOptions options = compilation.Options with { AssemblyName = "main" };
+        return compilation.WithOptions(options).EmitAssembly().Then(assembly => Load(assembly, options.References));
     }
 
     /// <summary>Runs the program to its end, reports an error that it does not catch, and gives its exit code.</summary>
@@ -24,4 +30,10 @@ internal sealed class Runnable(Func<string[], int> main)
 
     private static Runnable Interpret(CoreProgram program) =>
         new(arguments => ProgramRunner.Run(() => new Interpreter().Run(program.Statements), arguments));
+
+    private static Runnable Load(EmittedAssembly emitted, ImmutableArray<Assembly> references)
+    {
+        Assembly assembly = new ProgramLoadContext(references).LoadFromStream(new MemoryStream(emitted.Image));
+        return new Runnable(assembly.EntryPoint!.CreateDelegate<Func<string[], int>>());
+    }
 }

@@ -1,0 +1,60 @@
+using System.Reflection;
+using System.Text;
+using CommandLine;
+using Moe.Cli.Arguments;
+using Moe.Cli.Files;
+using Moe.Compiler;
+using Moe.Emit;
+
+namespace Moe.Cli.Commands;
+
+[Verb("build", HelpText = "Compile a program to an assembly that `dotnet` runs.")]
+[Manual("FILE [-o DIR] [--library] [OPTIONS]", """
+    For NAME.moe, writes DIR/NAME.dll with its PDB and runtimeconfig.json, the Moe runtime, and each --reference.
+    `dotnet DIR/NAME.dll` runs it. A build that fails changes nothing.
+    """)]
+internal sealed record BuildCommand : CompilingCommand
+{
+    [Option('o', "output", MetaValue = "DIR", HelpText = "The folder to write to; bin by default.")]
+    public string Folder { get; init; } = "bin";
+
+    [Option("library", HelpText = "Build a class of FILE's exports for C# to call, not a program.")]
+    public bool IsLibrary { get; init; }
+
+    public override int Run(Terminal terminal)
+    {
+        if (Folder.Length == 0)
+            throw new UsageException("--output needs the name of a folder");
+
+        var disk = new DiskStore();
+        Compilation compilation = Open(OneFile(), ReadOptions(terminal) with { IsLibrary = IsLibrary }, terminal, disk);
+        return terminal.Finish(compilation.EmitAssembly(), assembly =>
+        {
+            List<OutputFile> files = [Runtime("Moe.Syntax.dll"), Runtime("Moe.Runtime.dll")];
+            foreach (Assembly reference in compilation.Options.References)
+                files.Add(new($"{reference.GetName().Name}.dll", File.ReadAllBytes(reference.Location)));
+
+            files.AddRange(FilesOf(compilation.AssemblyName, assembly));
+            OutputFolder.Write(Folder, files, disk);
+            return ExitCode.Success;
+        });
+    }
+
+    // The assembly comes last, so that it never stands in the folder without what it needs.
+    private List<OutputFile> FilesOf(string name, EmittedAssembly assembly)
+    {
+        List<OutputFile> files = [new($"{name}.pdb", assembly.Pdb), new($"{name}.dll", assembly.Image)];
+        if (!IsLibrary)
+            files.Insert(0, new($"{name}.runtimeconfig.json", Encoding.UTF8.GetBytes(assembly.RuntimeConfig)));
+
+        return files;
+    }
+
+    private static OutputFile Runtime(string name)
+    {
+        using Stream resource = typeof(BuildCommand).Assembly.GetManifestResourceStream(name)!;
+        byte[] bytes = new byte[resource.Length];
+        resource.ReadExactly(bytes);
+        return new OutputFile(name, bytes);
+    }
+}

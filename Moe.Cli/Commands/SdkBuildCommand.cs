@@ -1,0 +1,52 @@
+using System.Text;
+using CommandLine;
+using Moe.Cli.Arguments;
+using Moe.Cli.Files;
+using Moe.Compiler;
+using Moe.Emit;
+using Moe.Syntax;
+
+namespace Moe.Cli.Commands;
+
+[Verb("sdk-build", Hidden = true, HelpText = "The step that Moe.Sdk runs. It is not for users, and may change.")]
+[Manual("@FILE", "FILE holds the arguments, one to a line. Beside the assembly, NAME.inputs lists the sources that were read.")]
+internal sealed record SdkBuildCommand : CompilingCommand
+{
+    [Option("assembly", Required = true, MetaValue = "DLL", HelpText = "The assembly to write.")]
+    public string Assembly { get; init; } = "";
+
+    [Option("library", HelpText = "Build a library.")]
+    public bool IsLibrary { get; init; }
+
+    public override int Run(Terminal terminal)
+    {
+        string name = Path.GetFileNameWithoutExtension(Assembly);
+        var disk = new DiskStore();
+        CompilationOptions options = ReadOptions(terminal) with { AssemblyName = name, IsLibrary = IsLibrary };
+        Outcome<EmittedAssembly> outcome = Open(OneFile(), options, terminal, disk).EmitAssembly();
+        if (outcome.Value is not EmittedAssembly assembly)
+        {
+            foreach (CompileError error in outcome.Errors)
+                terminal.Error.WriteLine(OnOneLine(error));
+
+            return ExitCode.ProgramError;
+        }
+
+        byte[] inputs = Encoding.UTF8.GetBytes(string.Join('\n', disk.PathsRead));
+        OutputFile[] files =
+            [new($"{name}.inputs", inputs), new($"{name}.pdb", assembly.Pdb), new($"{name}.dll", assembly.Image)];
+        OutputFolder.Write(Path.GetDirectoryName(Path.GetFullPath(Assembly))!, files, disk);
+        return ExitCode.Success;
+    }
+
+    // MSBuild keeps only the line that starts an error, and would take a quoted source line with "error:" in it for another.
+    private static string OnOneLine(CompileError error)
+    {
+        var diagnostic = new Diagnostic(error);
+        IEnumerable<string> notes =
+            error.Notes.Select(note => note.Span.File is null ? note.Text : $"{note.Span.ToSite()}: {note.Text}");
+        string message = string.Join("; ", notes.Prepend(error.Message)).ReplaceLineEndings(" ");
+        string place = diagnostic.Path is null ? "moe" : $"{diagnostic.Path}({diagnostic.Line},{diagnostic.Column})";
+        return $"{place}: error {diagnostic.Code}: {Excerpt.Shorten(message, 2000)}";
+    }
+}

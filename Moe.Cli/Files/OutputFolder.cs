@@ -1,0 +1,73 @@
+namespace Moe.Cli.Files;
+
+internal sealed record OutputFile(string Name, byte[] Bytes);
+
+/// <summary>
+/// Writes a build's files so that no reader, failure or kill ever meets half of one: all are written under other names
+/// first, and only then moved into place, in order.
+/// </summary>
+internal static class OutputFolder
+{
+    /// <param name="folder">Made if it is missing. Other files in it are left alone.</param>
+    /// <param name="files">What to write.</param>
+    /// <param name="sources">What the build read, which must not be overwritten.</param>
+    /// <exception cref="UsageException">The folder cannot take these files. What it held is still there.</exception>
+    public static void Write(string folder, IReadOnlyList<OutputFile> files, DiskStore sources)
+    {
+        List<Move> moves = [];
+        try
+        {
+            CheckTargets(folder, files, sources);
+            Directory.CreateDirectory(folder);
+            foreach (OutputFile file in files)
+            {
+                string target = Path.Join(folder, file.Name);
+                if (AlreadyHolds(target, file.Bytes))
+                    continue;
+
+                moves.Add(new Move(Path.Join(folder, $".moe-{Path.GetRandomFileName()}.tmp"), target));
+                File.WriteAllBytes(moves[^1].Draft, file.Bytes);
+            }
+
+            foreach (Move move in moves)
+                File.Move(move.Draft, move.Target, overwrite: true);
+        }
+        catch (Exception exception) when (NamedFile.IsFailure(exception))
+        {
+            foreach (Move move in moves.Where(move => File.Exists(move.Draft)))
+                File.Delete(move.Draft);
+
+            string reason = File.Exists(folder) ? "it is a file, not a folder"
+                : exception is UnauthorizedAccessException ? "permission is denied"
+                : exception.Message;
+            throw new UsageException($"cannot write to {folder}: {reason}");
+        }
+    }
+
+    private static void CheckTargets(string folder, IReadOnlyList<OutputFile> files, DiskStore sources)
+    {
+        HashSet<string> read = [];
+        foreach (string path in sources.PathsRead)
+            read.Add(RealPath.Identity(path));
+
+        // .NET ignores case in the names of assemblies, also where the disk does not.
+        HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+        foreach (OutputFile file in files)
+        {
+            string target = Path.Join(folder, file.Name);
+            string? problem = !names.Add(file.Name) ? "the program needs another assembly of that name; rename the source file"
+                : Directory.Exists(target) ? "a folder has that name"
+                : read.Contains(RealPath.Identity(target)) ? "it is a source file of this program"
+                : null;
+            if (problem is not null)
+                throw new UsageException($"cannot write {target}: {problem}");
+        }
+    }
+
+    // Leaving such a file alone lets another program in the folder keep running, also where files in use are locked.
+    private static bool AlreadyHolds(string path, byte[] bytes) =>
+        new FileInfo(path) is { Exists: true } file && file.Length == bytes.Length
+            && bytes.AsSpan().SequenceEqual(File.ReadAllBytes(path));
+
+    private sealed record Move(string Draft, string Target);
+}
