@@ -140,7 +140,7 @@ internal sealed class GroupParser(TokenStream tokens, SequenceParser sequences, 
         }
 
         sequences.Read(ref sequence);
-        return groups.Count > first || mayBeEmpty ? null : throw LayoutErrors.EmptyBlock(sequence.Opener);
+        return groups.Count > first || mayBeEmpty ? null : throw LayoutErrors.EmptyBlock(sequence.Opener, tokens.Span);
     }
 
     private void ReadAfterGuillemets(GroupPlace place)

@@ -28,9 +28,11 @@ internal static class LayoutErrors
     public static CompileException SemicolonInList(SourceSpan semicolon, SourceSpan opener) =>
         Error(ErrorCode.InvalidNotation, semicolon, "expected a comma, but found `;`", StillOpen(opener));
 
-    public static CompileException EmptyBlock(SourceSpan opener) => Error(
+    public static CompileException EmptyBlock(SourceSpan opener, SourceSpan next) => Error(
         ErrorCode.EmptyBlock, opener, $"empty block: nothing follows this `{CharacterAt(opener)}`",
-        "write its body on the same line, or indented on the next");
+        next.Length == 1 && CharacterAt(next) == '\'' && next.Start <= Trivia.EndOfLine(next.File!.Text, opener.Start)
+            ? "the next `'` closes quotes that were opened earlier; to nest quotes, write the outer ones as `'« … »'`"
+            : "write its body on the same line, or indented on the next");
 
     public static CompileException TermAfterBlock(SourceSpan term) =>
         Invalid(term, "only `|` can follow a block in its group", "put `;` or a new line after the `»`");

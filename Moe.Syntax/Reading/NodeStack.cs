@@ -16,7 +16,12 @@ internal sealed class NodeStack<T>
     public void Push(T node)
     {
         if (Count == slots.Length)
-            Array.Resize(ref slots, Count < Limit ? Count * 2 : throw LayoutErrors.TooMany(node, Limit));
+        {
+            // Array.Resize over this struct is not precompiled, and compiling it would slow down every start.
+            var larger = new Slot[Count < Limit ? Count * 2 : throw LayoutErrors.TooMany(node, Limit)];
+            Array.Copy(slots, larger, Count);
+            slots = larger;
+        }
 
         slots[Count++] = new Slot(node);
     }

@@ -100,8 +100,8 @@ internal sealed class SequenceParser
     private Column Align(ref Sequence sequence)
     {
         if (sequence.Indentation is not Column indentation)
-            return (sequence.Indentation = tokens.Column).Value;
-        if (sequence.MustAlign && tokens.CompareTo(indentation) != ColumnOrder.Same)
+            sequence.Indentation = indentation = tokens.Column;
+        else if (sequence.MustAlign && tokens.CompareTo(indentation) != ColumnOrder.Same)
             throw LayoutErrors.Misaligned(tokens.Span, sequence);
 
         return indentation;

@@ -79,6 +79,9 @@ internal sealed class ReaderTests
     }
 
     [Test]
+    public void Quotes_that_were_meant_to_nest_get_a_hint() => ErrorOf("'f: 'x''").ToString().ShouldContain("to nest quotes");
+
+    [Test]
     public void Every_term_has_the_span_of_its_text()
     {
         const string text = "~k f( 1.5 ) '«x»': \"s\" // note\n| a\n|« b »\n";
