@@ -3,6 +3,7 @@ using static Moe.Tests.Packaging.PackedMoe;
 
 namespace Moe.Tests.Packaging;
 
+/// <summary>Where a run restores, NuGet may print before the program does, so the tests read the last line.</summary>
 [Category("Packaging")]
 [Explicit("Packs the whole solution. Run with --filter Category=Packaging.")]
 internal sealed class SdkTests
@@ -19,7 +20,7 @@ internal sealed class SdkTests
         Succeed(folder.Dotnet("build", "examples/mixed"));
 
         Succeed(folder.Dotnet("run", "--no-build", "--project", "examples/mixed/App"))
-            .ShouldBe("The door covers 10.\nrect(1, 1) has area 1\nrequire: r >= 0 does not hold\n");
+            .ShouldBe("The door covers 10.\nrect(1, 1) has area 1\nrequire: 'r >= 0' does not hold\n");
     }
 
     [Test]
@@ -30,7 +31,7 @@ internal sealed class SdkTests
         folder.Write("my app/main.moe", "import: \"../outside/words.moe\"\nprintln(words.greeting +& first(command_line()))");
         folder.Write("outside/words.moe", "def greeting = \"hello \"");
 
-        Succeed(folder.Dotnet("run", "--project", "my app", "--", "you")).ShouldBe("hello you\n");
+        Succeed(folder.Dotnet("run", "--project", "my app", "--", "you")).Split('\n')[^2].ShouldBe("hello you");
         Compiles().ShouldBeFalse();
 
         folder.Write("outside/words.moe", "def greeting = \"hello \"\n");
@@ -80,7 +81,7 @@ internal sealed class SdkTests
 
         Succeed(folder.Dotnet("pack", "Packed", "--output", Feed));
 
-        Succeed(folder.Dotnet("run", "--project", "App")).ShouldBe("42\n");
+        Succeed(folder.Dotnet("run", "--project", "App")).Split('\n')[^2].ShouldBe("42");
     }
 
     [Test]
@@ -95,7 +96,7 @@ internal sealed class SdkTests
 
         Succeed(folder.Dotnet("pack", "Sums", "--output", Feed));
 
-        Succeed(folder.Dotnet("run", "--project", "App")).ShouldBe("5050");
+        Succeed(folder.Dotnet("run", "--project", "App")).Split('\n')[^1].ShouldBe("5050");
     }
 
     private static string MoeProject(string body) => $"""<Project Sdk="Moe.Sdk/{VersionCommand.Version}">{body}</Project>""";
