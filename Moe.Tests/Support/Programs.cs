@@ -8,7 +8,7 @@ internal static class Programs
     public static RunResult RunBoth(this TestProgram program)
     {
         RunResult interpreted = program.Run(Engine.Interpreted);
-        RunResult compiled = program.Run(Engine.Compiled);
+        RunResult compiled = (program with { ChecksExpansion = false }).Run(Engine.Compiled);
         (compiled.Output, FirstLine(compiled.Error), compiled.ExitCode)
             .ShouldBe((interpreted.Output, FirstLine(interpreted.Error), interpreted.ExitCode));
         return compiled;
@@ -39,9 +39,6 @@ internal static class Programs
 
     public static string[] Diagnostics(this TestProgram program) =>
         [.. program.Compile().GetDiagnostics().Select(diagnostic => diagnostic.ToString())];
-
-    public static Compilation Compile(this TestProgram program) =>
-        Compilation.Create(new Source("main.moe", program.Text), program.Modules).WithOptions(program.Options);
 
     // Later lines list the running functions, which inlining changes.
     private static string FirstLine(string text) => text.Split('\n')[0];

@@ -23,15 +23,26 @@ internal sealed record TestProgram(string Text)
 
     public CompilationOptions Options { get; init; } = new();
 
+    /// <summary>Whether to run the program's printed expansion too. Off only where running twice would change the result.</summary>
+    public bool ChecksExpansion { get; init; } = true;
+
     public TestProgram WithModule(string path, string text) => this with { Modules = Modules.Add(new Source(path, text)) };
 
-    public RunResult Run(Engine engine) => Capture(Input, terminal =>
+    public Compilation Compile() => Compilation.Create(new Source("main.moe", Text), Modules).WithOptions(Options);
+
+    public RunResult Run(Engine engine)
     {
-        Compilation compilation = Compilation.Create(new Source("main.moe", Text), Modules)
-            .WithOptions(Options with { CompileTimeOutput = terminal.Error });
-        Outcome<Runnable> outcome = Runnable.Prepare(compilation, interprets: engine == Engine.Interpreted);
-        return terminal.Finish(outcome, program => program.Run(terminal.NewHost(), Arguments));
-    });
+        RunResult result = Capture(Input, terminal =>
+        {
+            Compilation compilation = Compile().WithOptions(Options with { CompileTimeOutput = terminal.Error });
+            Outcome<Runnable> outcome = Runnable.Prepare(compilation, interprets: engine == Engine.Interpreted);
+            return terminal.Finish(outcome, program => program.Run(terminal.NewHost(), Arguments));
+        });
+        if (ChecksExpansion)
+            ExpansionCheck.Verify(this, engine, result);
+
+        return result;
+    }
 
     /// <summary>Does something with a terminal whose streams are strings.</summary>
     public static RunResult Capture(string input, Func<Terminal, int> run)

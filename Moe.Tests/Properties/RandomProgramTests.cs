@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Moe.Tests.Properties;
+
+public sealed partial class RandomProgramTests
+{
+    // Everything that the templates of the generator's macros, and of the prelude's, bind or refer to and its programs do not.
+    private static readonly string[] TemplateNames =
+        ["t", "tmp", "x", "count", "n", "it", "result", "loop", "i", "skipped", "start", "end", "cursor", "sub1", "is_int", "letrec"];
+
+    [Test]
+    public void The_interpreter_and_compiled_code_agree() => Dice.Check(Program, quickCount: 200, source =>
+    {
+        RunResult result = new TestProgram(ProgramGenerator.Macros + source) { ChecksExpansion = false }.RunBoth();
+        result.Error.ShouldNotContain("error MOE");
+    });
+
+    [Test]
+    public void The_printed_expansion_behaves_the_same() =>
+        Dice.Check(Program, quickCount: 100, source => new TestProgram(ProgramGenerator.Macros + source).Run(Engine.Interpreted));
+
+    [Test]
+    public void Renaming_the_users_variables_never_changes_the_result() => Dice.Check(
+        dice => (Source: Program(dice), Offset: dice.Below(1000), IsImported: dice.OneIn(2)),
+        quickCount: 200,
+        sample =>
+        {
+            // From another module, a template can also mean a top-level name that the user defines again.
+            string[] names = sample.IsImported ? [.. TemplateNames, "helper"] : TemplateNames;
+            int count = Variable().Matches(sample.Source).Select(Number).DefaultIfEmpty().Max();
+            string Rename(string text) => Variable().Replace(text, variable =>
+                (Number(variable) + sample.Offset) % Math.Max(count, names.Length) is var at && at < names.Length ? names[at] : variable.Value);
+
+            RunResult plain = Run(sample.Source, sample.IsImported);
+            RunResult renamed = Run(Rename(sample.Source), sample.IsImported);
+            plain.Error.ShouldNotContain("error MOE");
+            (renamed.Output, renamed.ExitCode).ShouldBe((Rename(plain.Output), plain.ExitCode), renamed.Error);
+        });
+
+    private static string Program(Dice dice) => new ProgramGenerator(dice).Program();
+
+    private static int Number(Match variable) => int.Parse(variable.ValueSpan[1..], CultureInfo.InvariantCulture);
+
+    private static RunResult Run(string source, bool importsMacros)
+    {
+        TestProgram program = importsMacros
+            ? new TestProgram("import: open: \"macros.moe\"\n" + source).WithModule("macros.moe", ProgramGenerator.Macros)
+            : new TestProgram(ProgramGenerator.Macros + source);
+        return (program with { ChecksExpansion = false }).Run(Engine.Interpreted);
+    }
+
+    [GeneratedRegex(@"\bv\d+\b")]
+    private static partial Regex Variable();
+}
