@@ -7,7 +7,7 @@ public sealed partial class RandomProgramTests
 {
     // Everything that the templates of the generator's macros, and of the prelude's, bind or refer to and its programs do not.
     private static readonly string[] TemplateNames =
-        ["t", "tmp", "x", "count", "n", "it", "result", "loop", "i", "skipped", "start", "end", "cursor", "sub1", "is_int", "letrec"];
+        ["t", "tmp", "x", "count", "n", "it", "result", "loop", "i", "skipped", "start", "end", "cursor", "is_int"];
 
     [Test]
     public void The_interpreter_and_compiled_code_agree() => Dice.Check(Program, quickCount: 200, source =>
@@ -27,7 +27,7 @@ public sealed partial class RandomProgramTests
         sample =>
         {
             // From another module, a template can also mean a top-level name that the user defines again.
-            string[] names = sample.IsImported ? [.. TemplateNames, "helper"] : TemplateNames;
+            string[] names = sample.IsImported ? [.. TemplateNames, "helper", "sub1", "letrec"] : TemplateNames;
             int count = Variable().Matches(sample.Source).Select(Number).DefaultIfEmpty().Max();
             string Rename(string text) => Variable().Replace(text, variable =>
                 (Number(variable) + sample.Offset) % Math.Max(count, names.Length) is var at && at < names.Length ? names[at] : variable.Value);
