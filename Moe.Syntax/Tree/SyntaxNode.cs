@@ -20,7 +20,8 @@ internal abstract class SyntaxNode(SourceSpan span)
     public static SyntaxNode Of(ReadOnlySpan<Term> terms) => terms.Length == 1 ? terms[0] : new Group([.. terms]);
 
     /// <summary>The smallest node for these groups.</summary>
-    public static SyntaxNode Of(ImmutableArray<Group> groups) => groups.Length == 1 ? groups[0].Simplify() : new GroupSequence(groups);
+    public static SyntaxNode Of(ImmutableArray<Group> groups) =>
+        groups.Length == 1 ? groups[0].Simplify() : new GroupSequence(groups);
 
     private protected static int TotalSize<T>(ImmutableArray<T> nodes, int own)
         where T : SyntaxNode

@@ -56,7 +56,8 @@ internal sealed class RoundTripTests
             return Atoms.Array[1, 3].Select(GroupOf).Array[0, 2];
 
         Gen<Group[]> inner = Groups(depth - 1);
-        Gen<CompoundKind> brackets = Gen.OneOf(CompoundKind.Parens, CompoundKind.Brackets, CompoundKind.Braces, CompoundKind.Quotes);
+        Gen<CompoundKind> brackets =
+            Gen.OneOf(CompoundKind.Parens, CompoundKind.Brackets, CompoundKind.Braces, CompoundKind.Quotes);
         Gen<Term> item = Gen.Frequency((3, Atoms), (1, Gen.Select(brackets, inner, Term (kind, groups) => Wrap(kind, groups))));
         Gen<Term> block = inner.Select(Term (groups) => Wrap(CompoundKind.Block, groups));
         Gen<Term> alternatives = block.Select(body => GroupOf(body)).Array[1, 3]
