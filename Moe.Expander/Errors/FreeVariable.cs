@@ -33,6 +33,8 @@ internal static class FreeVariable
         "%" or "$" => new Note($"`{name.Text}` starts an escape only inside quotes; the remainder of a division is `mod`"),
         [.. string before, '%' or '$'] =>
             new Note($"operator characters fuse, so put a space before the escape: `{before} {name.Text[^1]}`"),
+        string text when text.AsSpan().ContainsAny("–—−") => new Note("this is a typographic dash; Moe's minus is -"),
+        "…" => new Note("this is a typographic ellipsis; write three dots, ..."),
         "_" => new Note("`_` stands only in a pattern, where it binds nothing"),
         _ => null,
     };

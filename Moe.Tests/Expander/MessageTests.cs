@@ -99,6 +99,8 @@ public sealed partial class MessageTests
     [TestCase("println(“a”)", "curly quote")]
     [TestCase("macro 'm(%x)': '2*$x'\nm(1)", "put a space")]
     [TestCase("def x = 3\nx -1", "put a space")]
+    [TestCase("7 – 2", "typographic dash")]
+    [TestCase("let [x, …] = []: x", "three dots")]
     [TestCase("7 % 2", "`mod`")]
     [TestCase("match 1 | 1: if #true | 2 | 3", "parentheses")]
     public void A_common_slip_gets_its_cause(string source, string phrase) => source.ShouldBeRefused(phrase);
