@@ -123,5 +123,5 @@ internal static class ModuleForms
     }
 
     // Identifiers are in composed form, whatever form the file system keeps its names in.
-    private static string Stem(string path) => Path.GetFileNameWithoutExtension(path.Replace('\\', '/')).Normalize();
+    private static string Stem(string path) => Composition.Compose(Path.GetFileNameWithoutExtension(path.Replace('\\', '/')));
 }
