@@ -16,7 +16,7 @@ internal struct ContainerComparison
 
     // Counts down through a carefree spell, and on below zero through a careful one.
     private int steps;
-    private long work;
+    private Tally work;
     private Stack<(object, object)>? postponed;
     private Dictionary<object, object>? joined;
     private Assumption? assumptions;
@@ -33,7 +33,7 @@ internal struct ContainerComparison
             isEqual = comparison.CompareContainers(a, b, 0);
         }
 
-        Work.Charge(comparison.work);
+        comparison.work.Report();
         return isEqual;
     }
 
@@ -42,19 +42,14 @@ internal struct ContainerComparison
 
     private bool Compare(Value a, Value b, int depth)
     {
-        if (++work >= Work.Batch)
-        {
-            Work.Charge(work);
-            work = 0;
-        }
-
+        work.Add(1);
         if (!AreTwoContainers(a, b))
             return ValueEquality.Equal(a, b);
 
         if (depth < MaxDepth)
             return CompareContainers(a.Reference!, b.Reference!, depth + 1);
 
-        work += 4;
+        work.Add(4);
         (postponed ??= new()).Push((a.Reference!, b.Reference!));
         return true;
     }
@@ -164,7 +159,7 @@ internal struct ContainerComparison
         if (--steps >= 0)
             return false;
 
-        work += 8;
+        work.Add(8);
         (a, b) = (RepresentativeOf(a), RepresentativeOf(b));
         if (a == b)
         {

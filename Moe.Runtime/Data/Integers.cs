@@ -33,7 +33,7 @@ internal static class Integers
 
     public static string ToText(BigInteger integer)
     {
-        ChargeForProduct(Words(integer), Words(integer), times: 4);
+        ChargeForProduct(Words(integer), Words(integer), times: 16);
         return integer.ToString(NumberFormatInfo.InvariantInfo);
     }
 

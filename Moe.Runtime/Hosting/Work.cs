@@ -27,3 +27,23 @@ internal static class Work
             Charge(length / 4);
     }
 }
+
+/// <summary>The work of a walk whose length is not known beforehand, reported in batches as it goes.</summary>
+internal struct Tally
+{
+    private int units;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int more)
+    {
+        if ((units += more) >= Work.Batch)
+            Report();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Report()
+    {
+        Work.Charge(units);
+        units = 0;
+    }
+}

@@ -51,11 +51,14 @@ public static class Lists
     public static Value Reverse(Value list, string site)
     {
         MoeList reversed = MoeList.Empty;
-        long count = 0;
-        for (MoeList rest = Expect.List(list, "reverse", site); rest is Cons cons; rest = cons.Tail, count++)
+        var work = default(Tally);
+        for (MoeList rest = Expect.List(list, "reverse", site); rest is Cons cons; rest = cons.Tail)
+        {
+            work.Add(Work.PerListItem);
             reversed = new Cons(cons.Head, reversed);
+        }
 
-        Work.Charge(Work.PerListItem * count);
+        work.Report();
         return new Value(reversed);
     }
 
@@ -117,15 +120,17 @@ public static class Lists
             return new Value(MoeList.Empty);
 
         var result = default(ListBuilder);
+        var work = default(Tally);
         foreach (Value list in lists[..^1])
         {
-            long count = 0;
-            for (MoeList rest = Expect.List(list, who, site); rest is Cons cons; rest = cons.Tail, count++)
+            for (MoeList rest = Expect.List(list, who, site); rest is Cons cons; rest = cons.Tail)
+            {
+                work.Add(Work.PerListItem);
                 result.Add(cons.Head);
-
-            Work.Charge(Work.PerListItem * count);
+            }
         }
 
+        work.Report();
         return result.FinishWith(Expect.List(lists[^1], who, site));
     }
 
