@@ -47,6 +47,8 @@ internal sealed class ProgramWriter
 
     public ConstantPool Constants { get; }
 
+    public DotnetStubs Stubs => field ??= new DotnetStubs(this);
+
     public VariantClasses Variants { get; }
 
     public ClosureClasses Closures { get; }

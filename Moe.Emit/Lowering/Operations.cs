@@ -39,6 +39,12 @@ internal sealed class Operations
         return new Apply(call, call.TakesSite ? [.. operands, site] : operands, span);
     }
 
+    public Apply CallDotnet(CallPrimitive direct, Node[] arguments, Atom site, SourceSpan span)
+    {
+        UsesDotnet = true;
+        return new Apply(direct, [.. arguments, site], span);
+    }
+
     public static Apply Call(Node callee, Node[] arguments, Atom site, SourceSpan span) =>
         arguments.Length <= MostOperands
             ? new Apply(CallValue.Instance, [callee, .. arguments, site], span)

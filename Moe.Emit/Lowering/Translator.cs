@@ -61,6 +61,8 @@ internal sealed class Translator
             Constant constant => new Const(constant.Value),
             VariableRef reference => TranslateRead(reference.Variable, span),
             PrimitiveCall call => operations.CallPrimitive(call.Primitive, TranslateAll(call.Arguments), SiteOf(span), span),
+            Call call when DirectDotnetCalls.Find(call) is { } direct =>
+                operations.CallDotnet(direct, TranslateAll(call.Arguments), SiteOf(span), span),
             Call call => Operations.Call(Translate(call.Callee), TranslateAll(call.Arguments), SiteOf(span), span),
             If test => new Branch(TranslateTest(test), Translate(test.Then), Translate(test.Else)),
             Let let => new Block([TranslateLet(let)], Translate(let.Body)),

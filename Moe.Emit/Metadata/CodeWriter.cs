@@ -14,6 +14,9 @@ internal sealed class CodeLabel
 /// <summary>A parameter or a local of a method.</summary>
 internal sealed record Slot(int Index, bool IsParameter);
 
+/// <summary>A protected stretch of IL, and right after it a handler for any exception.</summary>
+internal sealed record CatchRegion(CodeLabel Start, CodeLabel Handler, CodeLabel End);
+
 /// <summary>The source of the IL that starts at an offset.</summary>
 internal sealed record SourcePoint(int Offset, SourceSpan Span);
 
@@ -27,6 +30,8 @@ internal sealed class CodeWriter(ModuleWriter module)
 
     /// <summary>A bound on the height of the evaluation stack. Only a call with many operands must raise it.</summary>
     public int MaxStack { get; set; } = 24;
+
+    public CatchRegion? CatchAll { get; set; }
 
     public List<Parameter> Locals { get; } = [];
 

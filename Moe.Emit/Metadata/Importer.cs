@@ -15,6 +15,14 @@ internal sealed class Importer(MetadataBuilder metadata)
     private readonly Dictionary<object, Member> imported = [];
     private readonly BlobBuilder scratch = new();
 
+    /// <summary>Whether a method of any library can be named here, with all the types in its signature.</summary>
+    public static bool CanImport(MethodInfo method) =>
+        method is { DeclaringType.IsGenericType: false, CallingConvention: CallingConventions.Standard }
+        && CanImport(method.DeclaringType)
+        && method.GetParameters().Append(method.ReturnParameter).All(parameter =>
+            CanImport(parameter.ParameterType) && parameter.GetRequiredCustomModifiers().Length == 0
+            && parameter.GetOptionalCustomModifiers().Length == 0);
+
     public Member Import(MemberInfo member)
     {
         if (!imported.TryGetValue(member, out Member? reference))
@@ -45,6 +53,13 @@ internal sealed class Importer(MetadataBuilder metadata)
         return metadata.GetOrAddBlob(scratch);
     }
 
+    // Not all of the framework's core is behind System.Runtime.
+    private static bool CanImport(Type type) =>
+        type.HasElementType ? type.IsSZArray && CanImport(type.GetElementType()!)
+        : type.IsConstructedGenericType ? type.GenericTypeArguments.Append(type.GetGenericTypeDefinition()).All(CanImport)
+        : type.IsVisible
+            && (type.Assembly != typeof(object).Assembly || Assembly.Load("System.Runtime").GetType(type.FullName!) == type);
+
     private BlobEncoder NewBlob()
     {
         scratch.Clear();
@@ -67,9 +82,9 @@ internal sealed class Importer(MetadataBuilder metadata)
 
     private EntityHandle AddReference(MemberInfo member)
     {
-        if (member is Type { IsSZArray: true } array)
+        if (member is Type { IsSZArray: true } or Type { IsConstructedGenericType: true })
         {
-            Encode(NewBlob().TypeSpecificationSignature(), array);
+            Encode(NewBlob().TypeSpecificationSignature(), (Type)member);
             return metadata.AddTypeSpecification(metadata.GetOrAddBlob(scratch));
         }
 
@@ -144,5 +159,13 @@ internal sealed class Importer(MetadataBuilder metadata)
         : type == typeof(bool) ? PrimitiveTypeCode.Boolean
         : type == typeof(nint) ? PrimitiveTypeCode.IntPtr
         : type == typeof(nuint) ? PrimitiveTypeCode.UIntPtr
+        : type == typeof(char) ? PrimitiveTypeCode.Char
+        : type == typeof(float) ? PrimitiveTypeCode.Single
+        : type == typeof(byte) ? PrimitiveTypeCode.Byte
+        : type == typeof(sbyte) ? PrimitiveTypeCode.SByte
+        : type == typeof(short) ? PrimitiveTypeCode.Int16
+        : type == typeof(ushort) ? PrimitiveTypeCode.UInt16
+        : type == typeof(uint) ? PrimitiveTypeCode.UInt32
+        : type == typeof(ulong) ? PrimitiveTypeCode.UInt64
         : PrimitiveTypeCode.Void;
 }

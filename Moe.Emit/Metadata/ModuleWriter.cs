@@ -139,8 +139,12 @@ internal sealed class ModuleWriter
             code.Locals.Count == 0 ? default : metadata.AddStandaloneSignature(importer.LocalsSignature(code.Locals));
 
         // No local is read before it is written, so none needs clearing.
-        MethodBodyStreamEncoder.MethodBody body = bodies.AddMethodBody(code.Length, code.MaxStack, 0, true, locals, MethodBodyAttributes.None);
+        MethodBodyStreamEncoder.MethodBody body = bodies.AddMethodBody(
+            code.Length, code.MaxStack, code.CatchAll is null ? 0 : 1, false, locals, MethodBodyAttributes.None);
         code.Finish().CopyTo(body.Instructions.GetBytes());
+        if (code.CatchAll is ({ Offset: var start }, { Offset: var handler }, { Offset: var end }))
+            body.ExceptionRegions.AddCatch(start, handler - start, handler, end - handler, importer.HandleOf(typeof(Exception)));
+
         MethodDefinitionHandle handle = metadata.AddMethodDefinition(
             method.Attributes,
             method.Implementation,

@@ -34,11 +34,14 @@ internal sealed record RequireBoolean(string Form) : Operation
 /// <summary>Calls a method of the runtime. One that takes any number of values gets them as an array.</summary>
 internal sealed record CallPrimitive(string Name, MethodInfo Method) : Operation
 {
-    public PrimitiveTraits Traits { get; } = PrimitiveTraits.Of(Name);
+    public PrimitiveTraits Traits { get; init; } = PrimitiveTraits.Of(Name);
 
     public bool TakesArray { get; } = Method.GetParameters() is [{ ParameterType.IsByRefLike: true }, ..];
 
-    public bool TakesSite { get; } = Method.GetParameters() is [.., var last] && last.ParameterType == typeof(string);
+    public bool TakesSite { get; init; } = Method.GetParameters() is [.., var last] && last.ParameterType == typeof(string);
+
+    /// <summary>For a .NET method that the program calls directly, through a stub, its name in messages.</summary>
+    public string? DotnetName { get; init; }
 
     public override bool IsPredicate { get; } = Method.ReturnType == typeof(bool);
 

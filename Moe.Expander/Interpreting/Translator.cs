@@ -38,9 +38,11 @@ internal sealed class Translator
     public static (Procedure Code, Node[] Captured) TranslateFunction(
         Lambda lambda, Globals globals, FrameLayout? outer, Variable? passedSite)
     {
-        Variable? ownSite = lambda.BlamesCaller ? new Variable("site", default, VariableKind.Temporary) : null;
+        Variable? ownSite = lambda.BlamesCaller ? new Variable(lambda.Name ?? "fun", default, VariableKind.Temporary) : null;
         var translator = new Translator(globals, outer, ownSite ?? passedSite);
-        return (translator.Function(lambda, ownSite), translator.layout.Captured);
+
+        // The helpers inside a library function go by its name, as they go by its caller's site.
+        return (translator.Function(lambda, passedSite?.Name ?? lambda.Name, ownSite), translator.layout.Captured);
     }
 
     /// <summary>Works an expression out now, into a slot that stays taken.</summary>
@@ -57,7 +59,7 @@ internal sealed class Translator
         return new SlotNode(layout.Top++);
     }
 
-    private Procedure Function(Lambda lambda, Variable? ownSite)
+    private Procedure Function(Lambda lambda, string? name, Variable? ownSite)
     {
         foreach (Variable parameter in lambda.Parameters)
             Bind(parameter);
@@ -67,7 +69,7 @@ internal sealed class Translator
         Into(lambda.Body, Tail);
         return new Procedure
         {
-            Name = lambda.Name,
+            Name = name,
             ParameterCount = lambda.Parameters.Length,
             HasRest = lambda.Rest is not null,
             TakesSite = lambda.BlamesCaller,

@@ -67,6 +67,8 @@ public sealed class ProgramRunner
             MoeException error => CallTrace.Describe(error, program),
             OutOfMemoryException => "error: out of memory",
             InsufficientExecutionStackException => "error: the program is nested too deeply",
+            FileNotFoundException or FileLoadException or TypeLoadException or MissingMemberException =>
+                "error: a library is missing or has changed: " + exception.Message.Trim(),
             IOException or UnauthorizedAccessException => "error: cannot write the output: " + exception.Message,
             _ => null,
         };

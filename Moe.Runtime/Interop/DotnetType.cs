@@ -61,14 +61,21 @@ internal sealed class DotnetType
         }
     }
 
-    /// <summary>The type with this <see cref="Id"/>, or null.</summary>
+    /// <summary>The type with this <see cref="Id"/>, or null if it cannot be loaded.</summary>
     public static DotnetType? Find(string id)
     {
         if (ById.TryGetValue(id, out DotnetType? known))
             return known;
 
-        Type? type = Type.GetType(id, Load, typeResolver: null, throwOnError: false);
-        return type is { IsVisible: true } && OfDefinition(type) is { } found ? ById.GetOrAdd(id, found) : null;
+        try
+        {
+            Type? type = Type.GetType(id, Load, typeResolver: null, throwOnError: false);
+            return type is { IsVisible: true } && OfDefinition(type) is { } found ? ById.GetOrAdd(id, found) : null;
+        }
+        catch (Exception exception) when (IsLoadFailure(exception))
+        {
+            return null;
+        }
     }
 
     public static bool IsLoadFailure(Exception exception) =>

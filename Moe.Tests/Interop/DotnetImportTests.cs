@@ -51,6 +51,33 @@ internal sealed class DotnetImportTests
         new TestProgram(printed).Run(Engine.Compiled).ShouldSucceed().ShouldBe("[\"a/\", #true, 2]\n");
     }
 
+    [Test]
+    public void A_static_method_with_one_candidate_is_called_directly()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("main.moe", "import: dotnet: System.Math\nMath.Cbrt(8) + Math.Max(1, 2)");
+        string il = scratch.Moe("il", "main.moe").ShouldSucceed();
+        il.ShouldContain("[System.Runtime]System.Math::Cbrt(float64)");
+        il.ShouldNotContain("System.Math::Max");
+    }
+
+    [Test]
+    public void A_reference_is_found_by_run_and_copied_by_build()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("lib/shapes.moe", "fun twice(x): [x, x]");
+        scratch.Write("main.moe", "import: dotnet: Shapes\n[Shapes.Twice(1), map(Shapes.Twice, [2])]");
+        scratch.Moe("build", "--library", "lib/shapes.moe", "-o", "lib").ShouldSucceed();
+        scratch.Moe("build", "main.moe", "--reference", "lib/shapes.dll").ShouldSucceed();
+
+        const string Expected = "[[1, 1], [[2, 2]]]\n";
+        scratch.Dotnet("bin/main.dll").ShouldSucceed().ShouldBe(Expected);
+        scratch.Moe("run", "main.moe", "--reference", "lib/shapes.dll").ShouldSucceed().ShouldBe(Expected);
+
+        File.Delete(scratch["bin/shapes.dll"]);
+        scratch.Dotnet("bin/main.dll").ShouldFail("error: a library is missing");
+    }
+
     private static ExpansionResult Expand(string text) =>
         LargeStack.Run(() => ProgramExpander.Expand(new SourceFile("main.moe", text), new ExpansionOptions()));
 }

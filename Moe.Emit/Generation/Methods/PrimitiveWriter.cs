@@ -31,7 +31,8 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
         if (primitive.TakesSite)
             variables.LoadReference(operands[^1]);
 
-        code.Op(System.Reflection.Metadata.ILOpCode.Call, primitive.Method);
+        MethodInfo method = primitive.Method;
+        code.Call(primitive.DotnetName is { } who ? program.Stubs.Of(method, who) : program.Module.Import(method));
         return primitive.IsPredicate ? Representation.Boolean : Representation.Value;
     }
 

@@ -66,14 +66,7 @@ public static class Dotnet
     private static DotnetType FindType(Value type, string site)
     {
         Host.Current.RequireWorld("dotnet", site);
-        string id = Expect.String(type, "dotnet", site);
-        try
-        {
-            return DotnetType.Find(id) ?? throw Errors.Wrong("dotnet", "no such type", type, site);
-        }
-        catch (Exception exception) when (DotnetType.IsLoadFailure(exception))
-        {
-            throw Errors.Wrong("dotnet", "cannot load the type", type, site);
-        }
+        return DotnetType.Find(Expect.String(type, "dotnet", site))
+            ?? throw Errors.Wrong("dotnet", "cannot load the type", type, site);
     }
 }
