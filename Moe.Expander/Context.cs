@@ -31,7 +31,9 @@ internal sealed record Context(
             .Where(name => !name.StartsWith("#%", StringComparison.Ordinal))
             .Distinct();
 
-    /// <summary>The position to give code made from a term. What a prelude macro introduced is placed at the macro's use.</summary>
+    /// <summary>
+    /// The position to give code made from a term. What a prelude macro introduced is placed at the macro's use.
+    /// </summary>
     public SourceSpan SpanOf(Term term) => Expansion.Origins.OutsidePrelude(term);
 
     /// <summary>The form that a run-time error should name: the prelude's macro or function if the term is from one.</summary>

@@ -49,7 +49,8 @@ internal sealed class InteractiveExpander
                 return result;
 
             isKept = keeps;
-            return result with { Program = program with { Statements = keeps ? unit.Link(delivered) : WithoutRedefined(unit.Link([])) } };
+            ImmutableArray<Exp> statements = keeps ? unit.Link(delivered) : WithoutRedefined(unit.Link([]));
+            return result with { Program = program with { Statements = statements } };
         }
         finally
         {

@@ -4,7 +4,8 @@ namespace Moe.Expander;
 /// Maps a spelling and a set of scopes to a binding. A name means the binding whose scopes are the largest subset of its own.
 /// </summary>
 /// <remarks>
-/// The entries for a spelling are sorted by their newest scope, and the largest subset has the newest scope of all candidates. So a
+/// The entries for a spelling are sorted by their newest scope, and the largest subset has the newest scope of all candidates. So
+/// a
 /// search leaps down the entries and the name's scopes in turn, and stops at the first scope that has a candidate.
 /// Local bindings are removed when their form ends, so an identifier that a macro smuggles out of its scope is simply free.
 /// </remarks>
@@ -120,5 +121,6 @@ internal sealed class BindingEntry(Name name, Space space, Binding binding, bool
     /// <summary>More scopes win, then a definition over an import, then the asker's own time.</summary>
     public bool Outranks(BindingEntry other, int level) => Rank(level) > other.Rank(level);
 
-    private long Rank(int level) => (Name.Scopes.Count * 4L) + (IsOpened ? 0 : 2) + ((Binding.Lifetime?.Level ?? level) == level ? 1 : 0);
+    private long Rank(int level) =>
+        (Name.Scopes.Count * 4L) + (IsOpened ? 0 : 2) + ((Binding.Lifetime?.Level ?? level) == level ? 1 : 0);
 }

@@ -2,14 +2,17 @@ using Moe.Runtime.CompilerServices;
 
 namespace Moe.Expander;
 
-/// <summary>A variant of a <c>type</c>: a function in expressions, with <c>name.field</c> for its accessors, and a pattern.</summary>
+/// <summary>
+/// A variant of a <c>type</c>: a function in expressions, with <c>name.field</c> for its accessors, and a pattern.
+/// </summary>
 internal sealed class ConstructorBinding(VariantShape shape) : ExpressionBinding
 {
     public VariantShape Shape { get; } = shape;
 
     public override object Identity => Shape;
 
-    public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context) => space == Space.Pattern
+    public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context) =>
+        space == Space.Pattern
         ? PatternForm.ReachOfCall(terms)
         : new(terms is [_, Name { Text: "." }, Name { Kind: NameKind.Identifier }, ..] ? 3 : 1);
 
@@ -21,10 +24,14 @@ internal sealed class ConstructorBinding(VariantShape shape) : ExpressionBinding
 
         int index = Array.IndexOf(Shape.Fields, Symbol.Of(field.Text));
         if (index < 0)
-            throw context.Errors.At(field, ErrorCode.UnknownField, $"no such field: {field.Text}", $"the variant is {Describe()}");
+        {
+            throw context.Errors.At(
+                field, ErrorCode.UnknownField, $"no such field: {field.Text}", $"the variant is {Describe()}");
+        }
 
         var subject = new Variable("v", span, VariableKind.Temporary);
-        return new Lambda($"{Shape.Name}.{field.Text}", [subject], null, new VariantField(Shape, index, Make.Ref(subject), span), span);
+        return new Lambda(
+            $"{Shape.Name}.{field.Text}", [subject], null, new VariantField(Shape, index, Make.Ref(subject), span), span);
     }
 
     public string Describe() => $"{Shape.Name}({string.Join(", ", Shape.Fields.Select(field => field.Name))})";

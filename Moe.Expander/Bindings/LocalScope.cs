@@ -1,6 +1,8 @@
 namespace Moe.Expander;
 
-/// <summary>A fresh scope for the names that one form binds and the code that sees them. Disposing it ends the bindings.</summary>
+/// <summary>
+/// A fresh scope for the names that one form binds and the code that sees them. Disposing it ends the bindings.
+/// </summary>
 internal sealed class LocalScope(Context context) : IDisposable
 {
     private readonly int depth = context.Expansion.Bindings.Depth;

@@ -1,6 +1,8 @@
 namespace Moe.Expander;
 
-/// <summary>Hands out scopes in rising order: even ones for binders and use sites, odd ones as the marks of macro steps.</summary>
+/// <summary>
+/// Hands out scopes in rising order: even ones for binders and use sites, odd ones as the marks of macro steps.
+/// </summary>
 internal sealed class ScopeSupply
 {
     public int Newest { get; private set; }

@@ -45,5 +45,6 @@ internal sealed class BrokenBinding : Binding
     public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context) =>
         throw ExpansionException.AlreadyReported();
 
-    public override Reach ReachAsInfix(Phrase left, TermRange terms, Context context) => throw ExpansionException.AlreadyReported();
+    public override Reach ReachAsInfix(Phrase left, TermRange terms, Context context) =>
+        throw ExpansionException.AlreadyReported();
 }

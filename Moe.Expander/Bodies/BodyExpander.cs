@@ -100,12 +100,11 @@ internal sealed class BodyExpander(bool isMeta = false)
         }
     }
 
-    private static bool MayDefine(TermRange terms, Context context) => Enforester.ResolveHead(terms, Space.Expression, context, out _) switch
+    private static bool MayDefine(TermRange terms, Context context)
     {
-        DefinitionForm form => form.Defines(terms),
-        Binding binding => binding is Macro or BrokenBinding,
-        null => false,
-    };
+        Binding? head = Enforester.ResolveHead(terms, Space.Expression, context, out int index);
+        return head is Macro or BrokenBinding || (head is DefinitionForm form && form.Defines(terms[index..]));
+    }
 
     private static void Guard(Action collect, TermRange names, Context context)
     {

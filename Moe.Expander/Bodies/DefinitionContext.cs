@@ -42,7 +42,8 @@ internal sealed class DefinitionContext(Module? module = null)
     public void Define(Name name, Space space, Binding binding, Context context)
     {
         name = WithoutUseSites(name);
-        if (!AllowsRedefinition && (Duplicate(name, space, binding, context) ?? DefinedAfterUse(name, space, binding, context)) is { } error)
+        if (!AllowsRedefinition
+            && (Duplicate(name, space, binding, context) ?? DefinedAfterUse(name, space, binding, context)) is { } error)
         {
             context.Errors.Report(error);
             return;

@@ -12,7 +12,9 @@ namespace Moe.Expander.Core;
 /// <remarks>Trees get very deep and a record's own equality recurses, so key tables on them by reference.</remarks>
 internal abstract record Exp(SourceSpan Span);
 
-/// <summary>A number, string, Boolean or symbol, <c>#void</c>, the empty list, or a <see cref="Runtime.Quoting.Quotation"/>.</summary>
+/// <summary>
+/// A number, string, Boolean or symbol, <c>#void</c>, the empty list, or a <see cref="Runtime.Quoting.Quotation"/>.
+/// </summary>
 internal sealed record Constant(Value Value, SourceSpan Span) : Exp(Span);
 
 internal sealed record VariableRef(Variable Variable, SourceSpan Span) : Exp(Span)

@@ -15,9 +15,12 @@ internal static class Make
     public static Constant EmptyList(SourceSpan span) => new(new Value(MoeList.Empty), span);
 
     public static PrimitiveCall Primitive(string name, SourceSpan span, params ImmutableArray<Exp> arguments) =>
-        new(PrimitiveTable.Find(name) ?? throw new ArgumentException($"There is no primitive {name}.", nameof(name)), arguments, span);
+        new(
+            PrimitiveTable.Find(name)
+                ?? throw new ArgumentException($"There is no primitive {name}.", nameof(name)), arguments, span);
 
-    public static Exp List(ImmutableArray<Exp> items, SourceSpan span) => items.IsEmpty ? EmptyList(span) : Primitive("#%list", span, items);
+    public static Exp List(ImmutableArray<Exp> items, SourceSpan span) =>
+        items.IsEmpty ? EmptyList(span) : Primitive("#%list", span, items);
 
     /// <summary>Raises <c>who: problem: value</c>.</summary>
     public static PrimitiveCall Wrong(string who, string problem, Exp value, SourceSpan span) =>
@@ -29,10 +32,20 @@ internal static class Make
         return new Assign(variable, value, span);
     }
 
+    public static If And(Exp left, Exp right, SourceSpan span) => new(left, right, new Constant(false, span), "&&", span);
+
+    public static If Or(Exp left, Exp right, SourceSpan span) => new(left, new Constant(true, span), right, "||", span);
+
+    /// <param name="hasRest">Whether the last variable takes the remaining arguments.</param>
+    public static Lambda Lambda(string? name, ImmutableArray<Variable> variables, bool hasRest, Exp body, SourceSpan span) =>
+        hasRest ? new(name, variables[..^1], variables[^1], body, span) : new(name, variables, null, body, span);
+
     public static Exp Sequence(ImmutableArray<Exp> statements, Exp result, SourceSpan span) =>
         statements.IsEmpty ? result : new Body(statements, result, span);
 
-    /// <summary>A call, made direct where the callee is a primitive, constructor or accessor that takes these arguments.</summary>
+    /// <summary>
+    /// A call, made direct where the callee is a primitive, constructor or accessor that takes these arguments.
+    /// </summary>
     public static Exp Call(Exp callee, ImmutableArray<Exp> arguments, SourceSpan span) => callee switch
     {
         PrimitiveRef known when known.Primitive.Accepts(arguments.Length) => new PrimitiveCall(known.Primitive, arguments, span),

@@ -1,3 +1,6 @@
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
+
 namespace Moe.Expander;
 
 /// <summary>
@@ -27,8 +30,8 @@ internal struct Enforester(TermRange terms, Space space, Context context)
     public static Binding? ResolveHead(TermRange terms, Space space, Context context, out int index)
     {
         index = 0;
-        Binding? binding = terms[0] is Name { Kind: not NameKind.Keyword } name ? context.Resolve(name, space) : null;
-        while (binding is ModuleBinding prefix && terms[index..] is [_, Name { Text: "." }, Name { Kind: NameKind.Identifier } member, ..])
+        Binding? binding = terms[0] is Name { Kind: not Keyword } name ? context.Resolve(name, space) : null;
+        while (binding is ModuleBinding prefix && terms[index..] is [_, Name { Text: "." }, Name { Kind: Identifier } member, ..])
         {
             binding = prefix.Member(member, space, context);
             index += 2;
@@ -60,7 +63,7 @@ internal struct Enforester(TermRange terms, Space space, Context context)
         int start = at;
         Binding? binding = ResolveHead(terms[at..], space, context, out int index);
         at += index;
-        if (binding is null && terms[at] is Name { Kind: NameKind.Operator } unbound)
+        if (binding is null && terms[at] is Name { Kind: Operator } unbound)
             throw StrayTerms.UnboundOperator(unbound, space, context);
 
         return Finish(start, binding, binding?.ReachAsPrefix(terms[at..], bound, space, context) ?? new Reach(1), left: null);
@@ -79,9 +82,9 @@ internal struct Enforester(TermRange terms, Space space, Context context)
 
     private readonly Binding? InfixAt(Term term) => term switch
     {
-        Name { Kind: not NameKind.Keyword } name => context.Resolve(name, space),
-        Compound { Kind: CompoundKind.Parens } when space == Space.Expression => CallForms.Call,
-        Compound { Kind: CompoundKind.Brackets } when space == Space.Expression => CallForms.Index,
+        Name { Kind: not Keyword } name => context.Resolve(name, space),
+        Compound { Kind: Parens } when space == Space.Expression => CallForms.Call,
+        Compound { Kind: Brackets } when space == Space.Expression => CallForms.Index,
         _ => null,
     };
 

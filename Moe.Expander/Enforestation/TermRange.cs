@@ -1,3 +1,6 @@
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
+
 namespace Moe.Expander;
 
 /// <summary>Some consecutive terms of a group. Slicing one copies nothing, and list patterns work on it.</summary>
@@ -47,15 +50,15 @@ internal readonly struct TermRange(ImmutableArray<Term> source, int start, int e
 internal static class TermExtensions
 {
     /// <summary>Whether the term is this identifier or operator. The words inside a form go by spelling.</summary>
-    public static bool Spells(this Term term, string word) => term is Name { Kind: not NameKind.Keyword } name && name.Text == word;
+    public static bool Spells(this Term term, string word) => term is Name { Kind: not Keyword } name && name.Text == word;
 
-    public static bool IsKeyword(this Term term, string word) => term is Name { Kind: NameKind.Keyword } name && name.Text == word;
+    public static bool IsKeyword(this Term term, string word) => term is Name { Kind: Keyword } name && name.Text == word;
 
     /// <summary>The syntax in backquotes and cut short, for a message.</summary>
     public static string Quoted(this SyntaxNode syntax) => syntax switch
     {
-        Compound { Kind: CompoundKind.Block } => "a block",
-        Compound { Kind: CompoundKind.Alts } => "alternatives",
+        Compound { Kind: Block } => "a block",
+        Compound { Kind: Alts } => "alternatives",
         _ => $"`{SyntaxPrinter.Print(syntax, maxLength: 50)}`",
     };
 }

@@ -1,3 +1,5 @@
+using static Moe.Syntax.CompoundKind;
+
 namespace Moe.Expander;
 
 /// <summary>Makes errors that lead back through macros to the user's code, and collects those that are independent.</summary>
@@ -38,7 +40,8 @@ internal sealed class ErrorLog(Origins origins)
         for (; origin is not null && !origins.IsUserCode(span); origin = origin.Parent)
             span = origin.Use;
 
-        return new ExpansionException(new CompileError(code, span, message) { Notes = [.. notes, .. ChainOfUses(origin)] }, origin?.Root.Use ?? span);
+        var error = new CompileError(code, span, message) { Notes = [.. notes, .. ChainOfUses(origin)] };
+        return new ExpansionException(error, origin?.Root.Use ?? span);
     }
 
     /// <summary>Logs the failure and gives an expression to go on with.</summary>
@@ -50,8 +53,11 @@ internal sealed class ErrorLog(Origins origins)
 
         // A name that a broken definition might have bound is only worth a message if nothing else turns out wrong.
         List<ExpansionException> list = failure.FreeName is { } name && MayBeDefined(name) ? doubtful : reported;
-        if (list.Count < MostErrors && !list.Exists(known => known.Error!.Span == error.Span && known.Error.Message == error.Message))
+        if (list.Count < MostErrors
+            && !list.Exists(known => known.Error!.Span == error.Span && known.Error.Message == error.Message))
+        {
             list.Add(failure);
+        }
 
         return reported.Count < MostErrors ? Placeholder : throw new ExpansionStoppedException();
     }
@@ -74,10 +80,11 @@ internal sealed class ErrorLog(Origins origins)
         {
             if (term is Name name)
                 maybeDefined.Add(name.Text);
-            if (term is not Compound { Kind: not CompoundKind.Block } compound || depth == 0)
+            if (term is not Compound { Kind: not Block } compound || depth == 0)
                 continue;
 
-            foreach (Group group in compound.Kind == CompoundKind.Alts ? compound.Alternatives.SelectMany(a => a.Groups) : compound.Groups)
+            ImmutableArray<Compound> holders = compound.Kind == Alts ? compound.Alternatives : [compound];
+            foreach (Group group in holders.SelectMany(holder => holder.Groups))
                 DoubtNamesIn(group, depth - 1);
         }
     }
@@ -89,9 +96,7 @@ internal sealed class ErrorLog(Origins origins)
     public ImmutableArray<CompileError> TakeAll()
     {
         List<ExpansionException> failures = reported.Count > 0 ? reported : doubtful;
-        ImmutableArray<CompileError> errors = failures.Count == 0
-            ? []
-            : [.. failures.GroupBy(f => f.Position.File).SelectMany(file => file.OrderBy(f => f.Position.Start)).Select(f => f.Error!)];
+        ImmutableArray<CompileError> errors = failures.Count == 0 ? [] : InSourceOrder(failures);
         if (errors.Length == MostErrors)
             errors = errors.SetItem(MostErrors - 1, errors[^1].WithNote($"only the first {MostErrors} errors are shown"));
 
@@ -102,20 +107,26 @@ internal sealed class ErrorLog(Origins origins)
         return errors;
     }
 
+    private static ImmutableArray<CompileError> InSourceOrder(List<ExpansionException> failures) =>
+    [
+        .. failures
+            .GroupBy(failure => failure.Position.File)
+            .SelectMany(file => file.OrderBy(failure => failure.Position.Start))
+            .Select(failure => failure.Error!),
+    ];
+
     private List<Note> ChainOfUses(Origin? origin)
     {
-        List<Origin> uses = [];
+        List<Note> uses = [];
         for (; origin is not null; origin = origin.Parent)
         {
             if (origins.IsUserCode(origin.Use))
-                uses.Add(origin);
+                uses.Add(new Note($"in this use of {origin.Macro}", origin.Use));
         }
 
         int leftOut = uses.Count - (2 * UsesShownAtEachEnd);
         return leftOut <= 1
-            ? [.. uses.Select(NoteOf)]
-            : [.. uses[..UsesShownAtEachEnd].Select(NoteOf), new Note($"… and {leftOut} more uses …"), .. uses[^UsesShownAtEachEnd..].Select(NoteOf)];
-
-        static Note NoteOf(Origin use) => new($"in this use of {use.Macro}", use.Use);
+            ? uses
+            : [.. uses[..UsesShownAtEachEnd], new Note($"… and {leftOut} more uses …"), .. uses[^UsesShownAtEachEnd..]];
     }
 }

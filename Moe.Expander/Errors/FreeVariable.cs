@@ -10,7 +10,9 @@ internal static class FreeVariable
     {
         // A slip of notation is a cause of its own, whatever else is wrong.
         Note? slip = OfNotation(name);
-        ImmutableArray<Note> notes = slip is not null ? [slip] : context.Errors.Failures > MostExplained ? [] : Explain(name, space, context);
+        ImmutableArray<Note> notes = slip is not null
+            ? [slip]
+            : context.Errors.Failures > MostExplained ? [] : Explain(name, space, context);
         ExpansionException failure = context.Errors.At(name, ErrorCode.FreeVariable, $"free variable: {name.Text}", notes);
         failure.FreeName = slip is null ? name.Text : null;
         return failure;
@@ -41,7 +43,8 @@ internal static class FreeVariable
 
     private static Note? OfTime(Name name, IReadOnlyList<BindingEntry> namesakes, Context context)
     {
-        if (namesakes.LastOrDefault(entry => entry.Name.Scopes.IsSubsetOf(name.Scopes)) is not { Binding.Lifetime: { } time } found)
+        BindingEntry? found = namesakes.LastOrDefault(entry => entry.Name.Scopes.IsSubsetOf(name.Scopes));
+        if (found?.Binding.Lifetime is not { } time)
             return null;
 
         string why = (time.Level, context.Level) switch
@@ -85,7 +88,11 @@ internal static class FreeVariable
         foreach ((string prefix, Module module) in context.Module.Prefixes)
         {
             if (module.FindExport(name.Text, space) is not null)
-                return isOperator ? $"{prefix} exports it, but operators come in only by `open:`" : $"did you mean {prefix}.{name.Text}?";
+            {
+                return isOperator
+                    ? $"{prefix} exports it, but operators come in only by `open:`"
+                    : $"did you mean {prefix}.{name.Text}?";
+            }
         }
 
         return !isOperator && Suggestions.Closest(name.Text, context.VisibleNames(name.Scopes, space)) is { } closest

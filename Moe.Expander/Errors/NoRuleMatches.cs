@@ -1,4 +1,5 @@
 using Moe.Runtime.Quoting;
+using static Moe.Syntax.CompoundKind;
 
 namespace Moe.Expander;
 
@@ -57,11 +58,11 @@ internal static class NoRuleMatches
         CapturePattern { Class: SyntaxClass.Any } => "another item",
         GroupPattern { Terms.Parts: [AtomPattern first, ..] } => Describe(first),
         GroupPattern => "another item",
-        CompoundPattern { Kind: CompoundKind.Parens } => "`(…)`",
-        CompoundPattern { Kind: CompoundKind.Brackets } => "`[…]`",
-        CompoundPattern { Kind: CompoundKind.Braces } => "`{…}`",
-        CompoundPattern { Kind: CompoundKind.Quotes } => "`'…'`",
-        CompoundPattern { Kind: CompoundKind.Block } => "`:` and a block",
+        CompoundPattern { Kind: Parens } => "`(…)`",
+        CompoundPattern { Kind: Brackets } => "`[…]`",
+        CompoundPattern { Kind: Braces } => "`{…}`",
+        CompoundPattern { Kind: Quotes } => "`'…'`",
+        CompoundPattern { Kind: Block } => "`:` and a block",
         CompoundPattern => "`|` and alternatives",
         _ => "a term",
     };

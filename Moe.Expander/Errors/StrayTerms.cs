@@ -1,3 +1,6 @@
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
+
 namespace Moe.Expander;
 
 /// <summary>The errors for a term that has no place where it stands.</summary>
@@ -10,7 +13,7 @@ internal static class StrayTerms
         while (last.Right is not null)
             last = last.Right;
 
-        if (stray is Name { Kind: NameKind.Operator } name && context.Resolve(name, space) is null)
+        if (stray is Name { Kind: Operator } name && context.Resolve(name, space) is null)
             return UnboundOperator(name, space, context);
         if (space == Space.Pattern)
             return InPattern(last, stray, context);
@@ -20,19 +23,23 @@ internal static class StrayTerms
         while (first.Left is not null)
             first = first.Left;
 
-        if (first is { Meaning: null, Head: Name { Kind: NameKind.Identifier } head })
+        if (first is { Meaning: null, Head: Name { Kind: Identifier } head })
             return FreeVariable.Error(head, space, context);
 
         return stray switch
         {
-            Name { Kind: not NameKind.Keyword } word when context.Resolve(word) is RuleMacro =>
-                context.Errors.At(word, ErrorCode.NoRuleMatches, $"no rule matches this use of {word.Text}", "it has no infix or postfix rule"),
-            Name { Kind: NameKind.Identifier } word when context.Resolve(word) is null =>
+            Name { Kind: not Keyword } word when context.Resolve(word) is RuleMacro =>
+                context.Errors.At(
+                    word, ErrorCode.NoRuleMatches, $"no rule matches this use of {word.Text}", "it has no infix or postfix rule"),
+            Name { Kind: Identifier } word when context.Resolve(word) is null =>
                 Unexpected(stray, context, $"free variable: {word.Text}, so it is no operator here"),
             Literal { Value: long and < 0 or double and < 0 } =>
                 Unexpected(stray, context, "a `-` that touches a number is its sign; to subtract, put a space after the `-`"),
-            Compound { Kind: CompoundKind.Alts } =>
-                Unexpected(stray, context, "only a form such as `if` or `match` takes alternatives; put parentheses around an inner one"),
+            Compound { Kind: Alts } =>
+                Unexpected(
+                    stray,
+                    context,
+                    "only a form such as `if` or `match` takes alternatives; put parentheses around an inner one"),
             _ => Unexpected(stray, context),
         };
     }
@@ -42,9 +49,10 @@ internal static class StrayTerms
         ("::", Space.Pattern) => context.Invalid(
             name,
             "a type annotation cannot stand here",
-            "it may follow a whole parameter, `def` or `let` pattern; in `match` it would look like a test, so use satisfies(is_int)"),
+            "it may follow a whole parameter, `def` or `let` pattern; to test a value, write satisfies(is_int)"),
         ("::", _) => context.Invalid(name, "an expression with a type annotation goes in parentheses, as in `(x :: Int)`"),
-        ("=", Space.Expression) => context.Invalid(name, "`=` is no operator", "define with `def x = …`, assign with `:=`, compare with `==`"),
+        ("=", Space.Expression) =>
+            context.Invalid(name, "`=` is no operator", "define with `def x = …`, assign with `:=`, compare with `==`"),
         ("...", Space.Pattern) => context.Invalid(name, "`...` stands alone after an item of a list or array, as in `[x, ...]`"),
         ("...", _) => context.Invalid(name, "`...` stands only in a pattern or a template", "to spread a list, write `& list`"),
         ("&", _) => context.Invalid(name, "`&` stands only at the start of an argument or a list item"),
@@ -55,12 +63,15 @@ internal static class StrayTerms
 
     private static ExpansionException InPattern(Phrase last, Term stray, Context context)
     {
-        if (last is not { Meaning: null, Head: Name { Kind: NameKind.Identifier } head } || stray is not Compound { Kind: CompoundKind.Parens })
+        if (last is not { Meaning: null, Head: Name { Kind: Identifier } head } || stray is not Compound { Kind: Parens })
             return context.Invalid(stray, $"expected the end of the pattern, not {stray.Quoted()}");
 
         return context.Resolve(head) is null
             ? FreeVariable.Error(head, Space.Pattern, context)
-            : context.Invalid(head, $"expected a pattern, and {head.Text} is neither a variant nor a pattern macro", "to use a function in a pattern, write satisfies(f) or view(f, p)");
+            : context.Invalid(
+                head,
+                $"expected a pattern, and {head.Text} is neither a variant nor a pattern macro",
+                "to use a function in a pattern, write satisfies(f) or view(f, p)");
     }
 
     private static ExpansionException Unexpected(Term stray, Context context, params ReadOnlySpan<string> hints) =>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using static Moe.Syntax.CompoundKind;
 
 namespace Moe.Expander;
 
@@ -70,7 +71,7 @@ internal static class ExpressionExpander
 
                 group = result[0];
             }
-            else if (phrase is { Meaning: null, Head: Compound { Kind: CompoundKind.Parens, Groups: [Group only] } })
+            else if (phrase is { Meaning: null, Head: Compound { Kind: Parens, Groups: [Group only] } })
             {
                 group = only;
             }
@@ -109,10 +110,10 @@ internal static class ExpressionExpander
     {
         Literal literal => ConstantOf(literal, context),
         Name { Kind: not NameKind.Keyword } name => context.Errors.Report(FreeVariable.Error(name, Space.Expression, context)),
-        Compound { Kind: CompoundKind.Brackets } items => CallForms.ExpandList(items, context),
-        Compound { Kind: CompoundKind.Braces } fields => DataForms.ExpandRecord(fields, context),
-        Compound { Kind: CompoundKind.Quotes } quotes => TemplateReader.Expand(quotes, context),
-        Compound { Kind: CompoundKind.Parens } parens => throw context.Invalid(
+        Compound { Kind: Brackets } items => CallForms.ExpandList(items, context),
+        Compound { Kind: Braces } fields => DataForms.ExpandRecord(fields, context),
+        Compound { Kind: Quotes } quotes => TemplateReader.Expand(quotes, context),
+        Compound { Kind: Parens } parens => throw context.Invalid(
             parens, "expected exactly one expression in parentheses", "a list is written `[a, b]`, and nothing is `#void`"),
         _ => throw context.Invalid(term, $"expected an expression, not {term.Quoted()}"),
     };

@@ -3,7 +3,9 @@ using Moe.Runtime.Primitives;
 
 namespace Moe.Expander;
 
-/// <summary>The bindings that are written in C#. With the prelude, they are what a name means when nothing else binds it.</summary>
+/// <summary>
+/// The bindings that are written in C#. With the prelude, they are what a name means when nothing else binds it.
+/// </summary>
 internal static class Builtins
 {
     private static readonly ConstructorBinding Some = new(VariantShape.Some);
@@ -25,8 +27,8 @@ internal static class Builtins
         ["let"] = new Form(LocalForms.Let),
         ["letrec"] = new Form(LocalForms.Letrec),
         ["let_macro"] = new Form(MacroForms.LetMacro),
-        ["block"] = new Form(LocalForms.Block),
-        ["begin"] = new Form(LocalForms.Block),
+        ["block"] = new Form(LocalForms.Sequence),
+        ["begin"] = new Form(LocalForms.Sequence),
         ["if"] = new Form(ControlForms.If),
         ["match"] = new Form(MatchForm.Expand),
         ["let_cc"] = new Form(ControlForms.LetCc),
@@ -71,7 +73,8 @@ internal static class Builtins
 
     public static Binding? Find(string name, Space space) => space == Space.Pattern
         ? Patterns.GetValueOrDefault(name)
-        : Expressions.GetValueOrDefault(name) ?? (PrimitiveTable.Find(name) is { } primitive ? new PrimitiveBinding(primitive) : null);
+        : Expressions.GetValueOrDefault(name)
+        ?? (PrimitiveTable.Find(name) is { } primitive ? new PrimitiveBinding(primitive) : null);
 
     public static IEnumerable<string> Names(Space space) =>
         space == Space.Pattern ? Patterns.Keys : Expressions.Keys.Concat(PrimitiveTable.All.Select(primitive => primitive.Name));

@@ -46,7 +46,8 @@ internal static class CallForms
         var arguments = (Compound)use.Head;
 
         // A call is at its function's name if it has one, and otherwise at its parentheses.
-        SourceSpan span = use.Left is { Left: null, Right: null, Head: Name name } && !context.Expansion.Prelude.Holds(arguments.Span)
+        SourceSpan span = use.Left is { Left: null, Right: null, Head: Name name }
+            && !context.Expansion.Prelude.Holds(arguments.Span)
             ? context.SpanOf(name)
             : context.SpanOf(arguments);
         return arguments.Groups.Any(IsSpread)
@@ -54,7 +55,8 @@ internal static class CallForms
             : Make.Call(callee, ExpressionExpander.ExpandAll(arguments.Groups, context), span);
     }
 
-    private static PrimitiveCall ExpandIndex(Exp array, Phrase use, Context context) => use.Head is Compound { Groups: [Group index] }
+    private static PrimitiveCall ExpandIndex(Exp array, Phrase use, Context context) =>
+        use.Head is Compound { Groups: [Group index] }
         ? Make.Primitive("#%index", context.SpanOf(use.Head), array, ExpressionExpander.Expand(index, context))
         : throw context.Invalid(use.Head, "expected exactly one index, as in `array[i]`");
 }

@@ -1,15 +1,19 @@
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
+
 namespace Moe.Expander;
 
 /// <summary><c>if</c>, <c>let_cc</c> and <c>try</c>.</summary>
 internal static class ControlForms
 {
-    public static Exp If(TermRange terms, Context context) => If(terms[0], terms[1..], context.FormNameOf(terms[0], "if"), context);
+    public static Exp If(TermRange terms, Context context) =>
+        If(terms[0], terms[1..], context.FormNameOf(terms[0], "if"), context);
 
     public static Exp If(Term head, TermRange terms, string form, Context context)
     {
-        if (terms is not [.. { IsEmpty: false } test, Compound { Kind: CompoundKind.Alts } branches])
+        if (terms is not [.. { IsEmpty: false } test, Compound { Kind: Alts } branches])
         {
-            throw terms is [_, .., Compound { Kind: CompoundKind.Block }]
+            throw terms is [_, .., Compound { Kind: Block }]
                 ? context.Invalid(head, "expected `if test | then | else`", "for a single branch, write `when test: body`")
                 : context.Invalid(head, "expected `if test | then | else`");
         }
@@ -24,13 +28,14 @@ internal static class ControlForms
 
         Exp condition = ExpressionExpander.Expand(test, context);
         SourceSpan span = context.SpanOf(test[0]);
-        return new If(condition, BodyExpander.ExpandBlock(then, context), BodyExpander.ExpandBlock(otherwise, context), form, span);
+        return new If(
+            condition, BodyExpander.ExpandBlock(then, context), BodyExpander.ExpandBlock(otherwise, context), form, span);
     }
 
     public static Exp LetCc(TermRange terms, Context context)
     {
-        if (terms is not [_, .. TermRange header, Compound { Kind: CompoundKind.Block } body]
-            || header.WithoutAnnotation(context) is not [Name { Kind: NameKind.Identifier } name])
+        if (terms is not [_, .. TermRange header, Compound { Kind: Block } body]
+            || header.WithoutAnnotation(context) is not [Name { Kind: Identifier } name])
         {
             throw context.Invalid(terms[0], "expected `let_cc name: body`");
         }
@@ -41,13 +46,13 @@ internal static class ControlForms
 
     public static Exp Try(TermRange terms, Context context)
     {
-        if (terms is not [_, Compound { Kind: CompoundKind.Block, Groups: [_, .., Group last] } block] || !last.Terms[0].IsKeyword("catch"))
+        if (terms is not [_, Compound { Kind: Block, Groups: [_, .., Group last] } block] || !last.Terms[0].IsKeyword("catch"))
             throw context.Invalid(terms[0], "expected `try:` with a body and then, as its last group, `~catch: handler`");
 
         (Name? name, Compound handler) = last.Terms switch
         {
-            [_, Compound { Kind: CompoundKind.Block } code] => (null, code),
-            [_, Name { Kind: NameKind.Identifier } given, Compound { Kind: CompoundKind.Block } code] => (given, code),
+            [_, Compound { Kind: Block } code] => (null, code),
+            [_, Name { Kind: Identifier } given, Compound { Kind: Block } code] => (given, code),
             _ => throw context.Invalid(last, "expected `~catch: handler` or `~catch message: handler`"),
         };
         Exp body = BodyExpander.ExpandGroups(block.Groups[..^1], block, context);

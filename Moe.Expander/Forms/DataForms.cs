@@ -1,11 +1,13 @@
 using Moe.Runtime.CompilerServices;
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
 /// <summary>Symbols, records and maps. Field names are not bindings: they go by spelling.</summary>
 internal static class DataForms
 {
-    public static Constant ExpandSymbol(TermRange terms, Context context) => terms is [_, Name { Kind: not NameKind.Keyword } name]
+    public static Constant ExpandSymbol(TermRange terms, Context context) => terms is [_, Name { Kind: not Keyword } name]
         ? Make.Symbol(name.Text, context.SpanOf(terms[0]))
         : throw context.Invalid(terms[0], "expected a name after `#'`, as in `#'apple`");
 
@@ -25,8 +27,11 @@ internal static class DataForms
         List<(Name, Compound)> fields = [];
         foreach (Group group in braces.Groups)
         {
-            if (group.Terms is not [Name { Kind: NameKind.Identifier } field, Compound { Kind: CompoundKind.Block } block])
-                throw context.Invalid(group, "expected a field, as in `{name: value}`", "a map with computed keys is written `Map{key: value}`");
+            if (group.Terms is not [Name { Kind: Identifier } field, Compound { Kind: Block } block])
+            {
+                throw context.Invalid(
+                    group, "expected a field, as in `{name: value}`", "a map with computed keys is written `Map{key: value}`");
+            }
 
             RequireNew(field, seen, context);
             fields.Add((field, block));
@@ -35,21 +40,21 @@ internal static class DataForms
         return fields;
     }
 
-    public static Exp ExpandField(Exp record, Phrase use, Context context) => use.Own is [_, Name { Kind: NameKind.Identifier } field]
+    public static Exp ExpandField(Exp record, Phrase use, Context context) => use.Own is [_, Name { Kind: Identifier } field]
         ? Make.Primitive("#%field", context.SpanOf(field), record, Make.Symbol(field.Text, field.Span))
         : throw context.Invalid(use.Own[^1], "expected the name of a field after `.`");
 
     public static Exp ExpandWith(Exp record, Phrase use, Context context)
     {
         const string Expected = "expected `record with (name = value, …)`";
-        if (use.Own is not [_, Compound { Kind: CompoundKind.Parens } changes])
+        if (use.Own is not [_, Compound { Kind: Parens } changes])
             throw context.Invalid(use.Own[^1], Expected);
 
         HashSet<string> seen = [];
         List<Exp> operands = [record];
         foreach (Group group in changes.Groups)
         {
-            if ((TermRange)group is not [Name { Kind: NameKind.Identifier } field, Name { Text: "=" }, .. { IsEmpty: false } value])
+            if ((TermRange)group is not [Name { Kind: Identifier } field, Name { Text: "=" }, .. { IsEmpty: false } value])
                 throw context.Invalid(group, Expected);
 
             RequireNew(field, seen, context);
@@ -63,13 +68,13 @@ internal static class DataForms
     public static Exp ExpandMap(string primitive, TermRange terms, Context context)
     {
         string expected = $"expected `{((Name)terms[0]).Text}{{key: value, …}}`";
-        if (terms is not [_, Compound { Kind: CompoundKind.Braces } entries])
+        if (terms is not [_, Compound { Kind: Braces } entries])
             throw context.Invalid(terms[0], expected);
 
         List<Exp> operands = [];
         foreach (Group group in entries.Groups)
         {
-            if ((TermRange)group is not [.. { IsEmpty: false } key, Compound { Kind: CompoundKind.Block } value])
+            if ((TermRange)group is not [.. { IsEmpty: false } key, Compound { Kind: Block } value])
                 throw context.Invalid(group, expected);
 
             operands.Add(ExpressionExpander.Expand(key, context));

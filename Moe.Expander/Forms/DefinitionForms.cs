@@ -1,3 +1,6 @@
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
+
 namespace Moe.Expander;
 
 /// <summary><c>def</c>.</summary>
@@ -8,7 +11,7 @@ internal static class DefinitionForms
         int equals = terms.IndexOf("=");
         if (equals >= 2 && equals < terms.Length - 1)
             Define(terms[0], terms[1..equals], () => ExpressionExpander.Expand(terms[(equals + 1)..], context), body, context);
-        else if (equals < 0 && terms is [_, .. { IsEmpty: false } pattern, Compound { Kind: CompoundKind.Block } block])
+        else if (equals < 0 && terms is [_, .. { IsEmpty: false } pattern, Compound { Kind: Block } block])
             Define(terms[0], pattern, () => BodyExpander.ExpandBlock(block, context), body, context);
         else
             throw context.Invalid(terms[0], "expected `def name = value` or `def name: body`");
@@ -31,19 +34,25 @@ internal static class DefinitionForms
         return pattern switch
         {
             [] => throw context.Invalid(terms[0], "expected a name or a pattern before `::`"),
-            [Name { Text: "mutable" }, Name { Kind: NameKind.Identifier }] => pattern[1..],
+            [Name { Text: "mutable" }, Name { Kind: Identifier }] => pattern[1..],
             _ => pattern,
         };
     }
 
-    private static Func<IEnumerable<Exp>> Declare(Term form, TermRange terms, Func<Exp> expandValue, BodyExpander body, Context context)
+    private static Func<IEnumerable<Exp>> Declare(
+        Term form, TermRange terms, Func<Exp> expandValue, BodyExpander body, Context context)
     {
         SourceSpan span = context.SpanOf(form);
-        if (terms is [Name { Kind: NameKind.Identifier } head, Compound { Kind: CompoundKind.Parens }] && context.Resolve(head, Space.Pattern) is null)
-            throw context.Invalid(head, $"expected a pattern, and {head.Text} is no variant", $"to define a function, write `fun {head.Text}(…): body`");
+        if (terms is [Name { Kind: Identifier } head, Compound { Kind: Parens }] && context.Resolve(head, Space.Pattern) is null)
+        {
+            throw context.Invalid(
+                head,
+                $"expected a pattern, and {head.Text} is no variant", $"to define a function, write `fun {head.Text}(…): body`");
+        }
 
         ClausePatterns patterns = PatternReader.Read([BoundPattern(terms, context)], context);
-        List<Variable> variables = [.. patterns.Variables.Select(variable => body.Declare(variable.Name, context, variable.Ellipses))];
+        List<Variable> variables =
+            [.. patterns.Variables.Select(variable => body.Declare(variable.Name, context, variable.Ellipses))];
         return patterns.Patterns[0] switch
         {
             AnyPattern => () => [expandValue()],
@@ -64,9 +73,10 @@ internal static class DefinitionForms
         if (variables.Count < 2)
             return [variables is [Variable only] ? new Define(only, matched, span) : matched];
 
-        var all = new Variable("parts", span, lifetime.Module is null ? VariableKind.Temporary : VariableKind.Global) { IsIntroduced = true };
-        return variables
-            .Select((variable, i) => new Define(variable, Make.Primitive("#%index", span, Make.Ref(all), new Constant(i, span)), span))
-            .Prepend(new Define(all, matched, span));
+        VariableKind kind = lifetime.Module is null ? VariableKind.Temporary : VariableKind.Global;
+        var all = new Variable("parts", span, kind) { IsIntroduced = true };
+        return [new Define(all, matched, span), .. variables.Select((variable, i) => new Define(variable, Part(i), span))];
+
+        Exp Part(int index) => Make.Primitive("#%index", span, Make.Ref(all), new Constant(index, span));
     }
 }

@@ -37,7 +37,8 @@ internal sealed class OperatorForm : ExpressionBinding
     private readonly Precedence? precedence;
     private readonly Func<Exp, Phrase, Context, Exp>? infix;
 
-    public OperatorForm(Precedence precedence, Func<Exp, Phrase, Context, Exp> infix) => (this.precedence, this.infix) = (precedence, infix);
+    public OperatorForm(Precedence precedence, Func<Exp, Phrase, Context, Exp> infix) =>
+        (this.precedence, this.infix) = (precedence, infix);
 
     public OperatorForm()
     {

@@ -1,9 +1,11 @@
+using static Moe.Syntax.CompoundKind;
+
 namespace Moe.Expander;
 
 /// <summary><c>let</c>, <c>letrec</c> and <c>block</c>.</summary>
 internal static class LocalForms
 {
-    public static Exp Block(TermRange terms, Context context) => terms is [_, Compound { Kind: CompoundKind.Block } body]
+    public static Exp Sequence(TermRange terms, Context context) => terms is [_, Compound { Kind: Block } body]
         ? BodyExpander.ExpandBlock(body, context)
         : throw context.Invalid(terms[0], $"expected `{((Name)terms[0]).Text}: body`");
 
@@ -46,11 +48,12 @@ internal static class LocalForms
         int equals = terms.IndexOf("=");
         if (equals < 2 || equals == terms.Length - 1)
             throw context.Invalid(terms[0], expected);
-        if (terms[^1] is Compound { Kind: CompoundKind.Block } body && equals < terms.Length - 2)
+        if (terms[^1] is Compound { Kind: Block } body && equals < terms.Length - 2)
             return (terms[1..equals], terms[(equals + 1)..^1], body);
 
         context.Errors.DoubtNamesIn(terms[1..equals]);
         string definition = form == "let_macro" ? "def_macro name: function" : "def name = value";
-        throw context.Invalid(terms[0], expected, $"`{form}` needs a body; to define a name for the rest of the block, write `{definition}`");
+        throw context.Invalid(
+            terms[0], expected, $"`{form}` needs a body; to define a name for the rest of the block, write `{definition}`");
     }
 }

@@ -1,3 +1,5 @@
+using static Moe.Syntax.CompoundKind;
+
 namespace Moe.Expander;
 
 /// <summary><c>match</c>: takes its clauses apart for the <see cref="MatchBuilder"/>.</summary>
@@ -5,7 +7,7 @@ internal static class MatchForm
 {
     public static Exp Expand(TermRange terms, Context context)
     {
-        if (terms is not [_, .. { IsEmpty: false } subjectTerms, Compound { Kind: CompoundKind.Alts } alternatives])
+        if (terms is not [_, .. { IsEmpty: false } subjectTerms, Compound { Kind: Alts } alternatives])
             throw context.Invalid(terms[0], "expected `match value | pattern: body | …`");
 
         List<TermRange> clauses = ReadClauses(alternatives, context);
@@ -52,7 +54,7 @@ internal static class MatchForm
         foreach (Compound alternative in alternatives.Alternatives)
         {
             if (alternative.Groups is [Group { Terms: [Term first, .., Term last] } clause]
-                && (last is Compound { Kind: CompoundKind.Block } || first.IsKeyword("else")))
+                && (last is Compound { Kind: Block } || first.IsKeyword("else")))
             {
                 clauses.Add(clause);
                 continue;
@@ -60,8 +62,9 @@ internal static class MatchForm
 
             throw alternative.Groups switch
             {
-                [{ Terms: [_, .., Compound { Kind: CompoundKind.Block }] }, Group extra, ..] =>
-                    context.Invalid(extra, "expected the end of the clause", "to make this part of the clause's body, indent it further"),
+                [{ Terms: [_, .., Compound { Kind: Block }] }, Group extra, ..] =>
+                    context.Invalid(
+                        extra, "expected the end of the clause", "to make this part of the clause's body, indent it further"),
                 var groups => context.Invalid(
                     groups.IsEmpty ? alternative : groups[0],
                     "expected a clause, as in `pattern: body`",
@@ -72,7 +75,7 @@ internal static class MatchForm
         return clauses;
     }
 
-    private static Exp ExpandElse(TermRange clause, Context context) => clause is [_, Compound { Kind: CompoundKind.Block } body]
+    private static Exp ExpandElse(TermRange clause, Context context) => clause is [_, Compound { Kind: Block } body]
         ? BodyExpander.ExpandBlock(body, context)
         : ExpressionExpander.Expand(clause[1..], context);
 

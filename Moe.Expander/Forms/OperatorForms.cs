@@ -12,11 +12,9 @@ internal static class OperatorForms
             PrefixPrimitive = prefix,
         };
 
-    public static Exp And(Exp left, Phrase use, Context context) =>
-        new If(left, Right(use, context), new Constant(false, left.Span), "&&", context.SpanOf(use.Head));
+    public static Exp And(Exp left, Phrase use, Context context) => Make.And(left, Right(use, context), context.SpanOf(use.Head));
 
-    public static Exp Or(Exp left, Phrase use, Context context) =>
-        new If(left, new Constant(true, left.Span), Right(use, context), "||", context.SpanOf(use.Head));
+    public static Exp Or(Exp left, Phrase use, Context context) => Make.Or(left, Right(use, context), context.SpanOf(use.Head));
 
     public static Exp IsA(Exp left, Phrase use, Context context)
     {
@@ -25,8 +23,11 @@ internal static class OperatorForms
 
         // Look among the patterns first, where no variable can hide the variant.
         TermRange name = use.Right!.Terms;
-        if (Enforester.ResolveHead(name, Space.Pattern, context, out int index) is ConstructorBinding known && index == name.Length - 1)
+        if (Enforester.ResolveHead(name, Space.Pattern, context, out int index) is ConstructorBinding known
+            && index == name.Length - 1)
+        {
             return new IsVariant(known.Shape, left, context.SpanOf(use.Head));
+        }
 
         return Right(use, context) switch
         {
@@ -43,17 +44,23 @@ internal static class OperatorForms
         Exp value = Right(use, context);
         return place switch
         {
-            VariableRef { IsImport: true } import => throw NotAssignable(import.Variable.Name, "it is imported, and only its own module can assign it"),
-            VariableRef { Variable.Kind: VariableKind.Library } function => throw NotAssignable(function.Variable.Name, "it belongs to the library"),
+            VariableRef { IsImport: true } import =>
+                throw NotAssignable(import.Variable.Name, "it is imported, and only its own module can assign it"),
+            VariableRef { Variable.Kind: VariableKind.Library } function =>
+                throw NotAssignable(function.Variable.Name, "it belongs to the library"),
             VariableRef own => Make.Assign(own.Variable, value, span),
             PrimitiveRef primitive => throw NotAssignable(primitive.Primitive.Name, "it belongs to the library"),
             ConstructorRef constructor => throw NotAssignable(constructor.Shape.Name, "it is a variant, not a variable"),
-            PrimitiveCall { Primitive.Name: "#%field" } field => Make.Primitive("#%set_field", field.Span, [.. field.Arguments, value]),
+            PrimitiveCall { Primitive.Name: "#%field" } field =>
+                Make.Primitive("#%set_field", field.Span, [.. field.Arguments, value]),
             PrimitiveCall { Primitive.Name: "#%dotnet" } member =>
                 Make.Primitive("#%dotnet_set", member.Span, [.. member.Arguments, value]),
-            PrimitiveCall { Primitive.Name: "#%index" } item => Make.Primitive("#%set_index", item.Span, [.. item.Arguments, value]),
+            PrimitiveCall { Primitive.Name: "#%index" } item =>
+                Make.Primitive("#%set_index", item.Span, [.. item.Arguments, value]),
             _ when ReferenceEquals(place, ErrorLog.Placeholder) => place,
-            _ => throw context.Invalid(use.Left!.Terms.ToGroup(), "expected a variable, `record.field` or `array[index]` before `:=`"),
+            _ =>
+                throw context.Invalid(
+                    use.Left!.Terms.ToGroup(), "expected a variable, `record.field` or `array[index]` before `:=`"),
         };
 
         ExpansionException NotAssignable(string name, string why) =>

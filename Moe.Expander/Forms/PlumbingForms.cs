@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
+using static Moe.Syntax.CompoundKind;
 
 namespace Moe.Expander;
 
-/// <summary>Spellings for the core forms that have none in ordinary Moe, so that what <c>moe expand</c> prints compiles.</summary>
+/// <summary>
+/// Spellings for the core forms that have none in ordinary Moe, so that what <c>moe expand</c> prints compiles.
+/// </summary>
 internal static class PlumbingForms
 {
     /// <summary><c>#%if "form" test | then | else</c> blames another form when the test is no Boolean.</summary>
@@ -12,7 +15,7 @@ internal static class PlumbingForms
 
     public static Exp Attempt(TermRange terms, Context context)
     {
-        if (terms is not [_, Compound { Kind: CompoundKind.Alts } blocks])
+        if (terms is not [_, Compound { Kind: Alts } blocks])
             throw context.Invalid(terms[0], "expected `#%attempt | first | next | …`");
 
         ImmutableArray<Exp> alternatives = [.. blocks.Alternatives.Select(block => BodyExpander.ExpandBlock(block, context))];
@@ -30,10 +33,17 @@ internal static class PlumbingForms
     }
 
     /// <summary><c>#%match(value, 'pattern')</c> gives an array of the pattern's variables, or <c>#false</c>.</summary>
-    public static Exp Match(TermRange terms, Context context) =>
-        terms is [_, Compound { Kind: CompoundKind.Parens, Groups: [Group subject, { Terms: [Compound { Kind: CompoundKind.Quotes } quotes] }] }]
-            ? SyntaxPatternReader.Read(quotes, context).Match(ExpressionExpander.Expand(subject, context), context.SpanOf(terms[0]))
-            : throw context.Invalid(terms[0], "expected `#%match(value, 'pattern')`");
+    public static Exp Match(TermRange terms, Context context)
+    {
+        if (terms is not [_, Compound { Kind: Parens, Groups: [Group value, Group pattern] }]
+            || pattern.Terms is not [Compound { Kind: Quotes } quotes])
+        {
+            throw context.Invalid(terms[0], "expected `#%match(value, 'pattern')`");
+        }
+
+        Exp subject = ExpressionExpander.Expand(value, context);
+        return SyntaxPatternReader.Read(quotes, context).Match(subject, context.SpanOf(terms[0]));
+    }
 
     public static void ReportLooseFailures(Expansion expansion)
     {

@@ -1,4 +1,6 @@
 using Moe.Runtime.CompilerServices;
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
@@ -9,13 +11,13 @@ internal static class TypeForm
     {
         TermRange rest = terms switch
         {
-            [_, Name { Kind: NameKind.Identifier }, Compound { Kind: CompoundKind.Parens }, .. TermRange after] => after,
-            [_, Name { Kind: NameKind.Identifier }, .. TermRange after] => after,
+            [_, Name { Kind: Identifier }, Compound { Kind: Parens }, .. TermRange after] => after,
+            [_, Name { Kind: Identifier }, .. TermRange after] => after,
             _ => default,
         };
         if (rest is [Name { Text: "=" }, _, ..])
             return;
-        if (rest is not [Compound { Kind: CompoundKind.Alts } variants])
+        if (rest is not [Compound { Kind: Alts } variants])
             throw context.Invalid(terms[0], "expected `type Name | variant(field, …) | …` or `type Name = Other`");
 
         foreach (Compound variant in variants.Alternatives)
@@ -30,7 +32,7 @@ internal static class TypeForm
     private static (Name Name, VariantShape Shape) ReadVariant(Compound variant, Context context)
     {
         if (variant.Groups is not [Group group]
-            || (TermRange)group is not [Name { Kind: NameKind.Identifier } name, Compound { Kind: CompoundKind.Parens } fields, .. TermRange rest]
+            || (TermRange)group is not [Name { Kind: Identifier } name, Compound { Kind: Parens } fields, .. TermRange rest]
             || rest is not ([] or [Name { Text: "#%prints_as" }, Literal { Value: string }]))
         {
             throw context.Invalid(variant, "expected a variant, as in `circle(radius)` or `leaf()`");
@@ -40,7 +42,7 @@ internal static class TypeForm
         List<Symbol> names = [];
         foreach (Group field in fields.Groups)
         {
-            if (((TermRange)field).WithoutAnnotation(context) is not [Name { Kind: NameKind.Identifier } fieldName])
+            if (((TermRange)field).WithoutAnnotation(context) is not [Name { Kind: Identifier } fieldName])
                 throw context.Invalid(field, "expected the name of a field");
 
             DataForms.RequireNew(fieldName, seen, context);

@@ -44,7 +44,8 @@ internal sealed class CompileTime(Expansion expansion) : Host
     }
 
     /// <summary>For matching a macro's rules, which comes before the step itself.</summary>
-    public Visit Enter(Macro macro, Term use, Context context) => Enter(expansion.Origins.Begin(macro.Name, use), macro.Definer, context);
+    public Visit Enter(Macro macro, Term use, Context context) =>
+        Enter(expansion.Origins.Begin(macro.Name, use), macro.Definer, context);
 
     /// <summary>Has a module, a <c>meta</c> block or a prelude function run before the code that is being expanded.</summary>
     public void Require(Unit unit)
@@ -82,16 +83,22 @@ internal sealed class CompileTime(Expansion expansion) : Host
         }
     }
 
-    /// <summary>Turns an error in compile-time code into a compile error at the use, or at what <c>syntax_error</c> named.</summary>
+    /// <summary>
+    /// Turns an error in compile-time code into a compile error at the use, or at what <c>syntax_error</c> named.
+    /// </summary>
     public ExpansionException Explain(MoeException error, SyntaxNode? culprit, Term use, Term definer)
     {
         bool isFromPrelude = expansion.Prelude.Holds(definer.Span);
         if (error.IsSyntaxError)
-            return expansion.Errors.At(culprit?.Span.File is null ? use : culprit, isFromPrelude ? ErrorCode.InvalidInput : ErrorCode.SyntaxError, error.Message);
+        {
+            ErrorCode code = isFromPrelude ? ErrorCode.InvalidInput : ErrorCode.SyntaxError;
+            return expansion.Errors.At(culprit?.Span.File is null ? use : culprit, code, error.Message);
+        }
 
         return error.Position == "" || isFromPrelude
             ? expansion.Errors.At(use, ErrorCode.CompileTimeError, error.Message)
-            : expansion.Errors.At(use, ErrorCode.CompileTimeError, error.Message, $"compile-time code raised this at {error.Position}");
+            : expansion.Errors.At(
+                use, ErrorCode.CompileTimeError, error.Message, $"compile-time code raised this at {error.Position}");
     }
 
     public void ChargeStep(int nesting)
@@ -116,7 +123,8 @@ internal sealed class CompileTime(Expansion expansion) : Host
             throw Exceeded($"takes more work than {expansion.Options.ExpansionLimit} steps");
     }
 
-    public override void RequireWorld(string who, string site) => throw new MoeException($"{who}: not available at compile time", site);
+    public override void RequireWorld(string who, string site) =>
+        throw new MoeException($"{who}: not available at compile time", site);
 
     // A prefix other than run time's, since these can end up inside a run-time template.
     public override string NewTemporaryName() => $"#%temp{++temporaries}";
@@ -124,8 +132,11 @@ internal sealed class CompileTime(Expansion expansion) : Host
     public override bool HaveSameBinding(Name a, Name b)
     {
         Context context = current!.Context;
-        if (expansion.Bindings.Find(a, Space.Expression, context) is null && expansion.Bindings.Find(b, Space.Expression, context) is null)
+        if (expansion.Bindings.Find(a, Space.Expression, context) is null
+            && expansion.Bindings.Find(b, Space.Expression, context) is null)
+        {
             return a.Text == b.Text;
+        }
 
         return context.Resolve(a)?.Identity == context.Resolve(b)?.Identity;
     }
@@ -136,9 +147,13 @@ internal sealed class CompileTime(Expansion expansion) : Host
         Origin root = latest.Root;
         ImmutableArray<Note> notes = [new Note("if it is meant to do that much, raise the limit with --expansion-limit")];
         if (latest != root)
-            notes = notes.Insert(0, new Note($"it had reached this use of {latest.Macro}", expansion.Origins.IsUserCode(latest.Use) ? latest.Use : default));
+        {
+            SourceSpan place = expansion.Origins.IsUserCode(latest.Use) ? latest.Use : default;
+            notes = notes.Insert(0, new Note($"it had reached this use of {latest.Macro}", place));
+        }
 
-        return expansion.Errors.Stop(expansion.Errors.At(root.Use, null, ErrorCode.ExpansionLimit, $"expansion limit: {root.Macro} {problem}", notes));
+        string message = $"expansion limit: {root.Macro} {problem}";
+        return expansion.Errors.Stop(expansion.Errors.At(root.Use, origin: null, ErrorCode.ExpansionLimit, message, notes));
     }
 
     internal readonly struct Visit(CompileTime owner, Job? outer) : IDisposable

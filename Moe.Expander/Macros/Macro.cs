@@ -1,4 +1,5 @@
 using Moe.Runtime.CompilerServices;
+using static Moe.Syntax.CompoundKind;
 
 namespace Moe.Expander;
 
@@ -20,11 +21,12 @@ internal abstract class Macro(string name, Term definer, DefinitionContext? home
 }
 
 /// <summary>A macro of <c>let_macro</c> or <c>def_macro</c>: a function of the whole use.</summary>
-internal sealed class FunctionMacro(string name, Term definer, DefinitionContext? home, MoeFunction function) : Macro(name, definer, home)
+internal sealed class FunctionMacro(string name, Term definer, DefinitionContext? home, MoeFunction function)
+    : Macro(name, definer, home)
 {
     public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context)
     {
-        if (bound is null || terms[^1] is Compound { Kind: CompoundKind.Block or CompoundKind.Alts })
+        if (bound is null || terms[^1] is Compound { Kind: Block or Alts })
             return new Reach(terms.Length);
 
         int length = 1;

@@ -1,30 +1,35 @@
 using Moe.Runtime.CompilerServices;
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
 /// <summary>The forms that hold compile-time code. Each runs that code where it stands, and binds its name afterwards.</summary>
 internal static class MacroForms
 {
-    public static void Macro(TermRange terms, BodyExpander body, Context context) => DefineByRules(terms, Space.Expression, context);
+    public static void Macro(TermRange terms, BodyExpander body, Context context) =>
+        DefineByRules(terms, Space.Expression, context);
 
-    public static void PatternMacro(TermRange terms, BodyExpander body, Context context) => DefineByRules(terms, Space.Pattern, context);
+    public static void PatternMacro(TermRange terms, BodyExpander body, Context context) =>
+        DefineByRules(terms, Space.Pattern, context);
 
     public static void DefMacro(TermRange terms, BodyExpander body, Context context)
     {
-        if (terms is not [_, Name { Kind: not NameKind.Keyword } name, Compound { Kind: CompoundKind.Block } code])
+        if (terms is not [_, Name { Kind: not Keyword } name, Compound { Kind: Block } code])
             throw context.Invalid(terms[0], "expected `def_macro name: function`");
 
-        Binding macro = OrBroken(() => FromFunction(terms[0], name, context.Definitions, inside => BodyExpander.ExpandBlock(code, inside), context), context);
+        Binding macro =
+            FromFunction(terms[0], name, context.Definitions, inside => BodyExpander.ExpandBlock(code, inside), context);
         context.Definitions.Define(name, Space.Expression, macro, context);
     }
 
     public static Exp LetMacro(TermRange terms, Context context)
     {
         (TermRange left, TermRange code, Compound body) = LocalForms.ReadBinding(terms, context);
-        if (left is not [Name { Kind: not NameKind.Keyword } name])
+        if (left is not [Name { Kind: not Keyword } name])
             throw context.Invalid(left[0], "expected `let_macro name = function: body`");
 
-        Binding macro = OrBroken(() => FromFunction(terms[0], name, home: null, inside => ExpressionExpander.Expand(code, inside), context), context);
+        Binding macro = FromFunction(terms[0], name, home: null, inside => ExpressionExpander.Expand(code, inside), context);
         using var scope = new LocalScope(context);
         scope.Bind(name, macro);
         return scope.ExpandBlock(body);
@@ -32,7 +37,7 @@ internal static class MacroForms
 
     public static void Meta(TermRange terms, BodyExpander body, Context context)
     {
-        if (terms is not [_, Compound { Kind: CompoundKind.Block } block])
+        if (terms is not [_, Compound { Kind: Block } block])
             throw context.Invalid(terms[0], "expected `meta: definitions`");
 
         var unit = new Unit();
@@ -65,13 +70,22 @@ internal static class MacroForms
             context.Errors.DoubtNamesIn(terms);
     }
 
-    private static FunctionMacro FromFunction(Term definer, Name name, DefinitionContext? home, Func<Context, Exp> expand, Context context)
+    private static Binding FromFunction(
+        Term definer, Name name, DefinitionContext? home, Func<Context, Exp> expand, Context context)
     {
-        Value value = context.Expansion.CompileTime.Evaluate(name.Text, definer, context, () => expand(context.ForCompileTime()));
-        return value.Reference is MoeFunction function
-            ? new FunctionMacro(name.Text, definer, home, function)
-            : throw context.Errors.At(
-                name, ErrorCode.MacroNotFunction, $"{(home is null ? "let_macro" : "def_macro")} bound a non-function: {ValuePrinter.Brief(value)}");
+        return OrBroken(Define, context);
+
+        FunctionMacro Define()
+        {
+            Value value =
+                context.Expansion.CompileTime.Evaluate(name.Text, definer, context, () => expand(context.ForCompileTime()));
+            if (value.Reference is MoeFunction function)
+                return new FunctionMacro(name.Text, definer, home, function);
+
+            string form = home is null ? "let_macro" : "def_macro";
+            throw context.Errors.At(
+                name, ErrorCode.MacroNotFunction, $"{form} bound a non-function: {ValuePrinter.Brief(value)}");
+        }
     }
 
     private static Binding OrBroken(Func<Macro> define, Context context)

@@ -5,7 +5,8 @@ namespace Moe.Expander;
 /// <summary>One step of expansion, as <c>moe expand --steps</c> shows it.</summary>
 /// <param name="Rule">The rule that matched, if the macro has rules.</param>
 /// <param name="After">The result. What the step introduced has the scope <paramref name="Mark"/>.</param>
-internal sealed record MacroStep(string Macro, bool IsFromPrelude, MacroRule? Rule, SourceSpan Use, SyntaxNode Before, SyntaxNode After, int Mark);
+internal sealed record MacroStep(
+    string Macro, bool IsFromPrelude, MacroRule? Rule, SourceSpan Use, SyntaxNode Before, SyntaxNode After, int Mark);
 
 /// <summary>
 /// The one place that runs a macro. It makes the step hygienic, charges it to a budget, remembers where its result came from,
@@ -72,7 +73,9 @@ internal static class MacroGateway
         return size;
     }
 
-    /// <summary>Gives what a <c>let_macro</c> introduced the scopes of its name at the use, as if it had been typed there.</summary>
+    /// <summary>
+    /// Gives what a <c>let_macro</c> introduced the scopes of its name at the use, as if it had been typed there.
+    /// </summary>
     private sealed class Unhygienic(ScopeSet scopes, int mark, ScopeChange leaving, Origin origin, Origins origins)
     {
         public ImmutableArray<Group> Rewrite(ImmutableArray<Group> groups)

@@ -25,7 +25,9 @@ internal sealed class Budget(long steps)
     public long UnitsLeft { get; set; } = Math.Min(steps, long.MaxValue / UnitsPerStep) * UnitsPerStep;
 }
 
-/// <summary>Tells which step introduced a term. Its newest mark says so, so the answer follows the term wherever it goes.</summary>
+/// <summary>
+/// Tells which step introduced a term. Its newest mark says so, so the answer follows the term wherever it goes.
+/// </summary>
 internal sealed class Origins(long stepsPerUse, Prelude prelude)
 {
     private readonly Dictionary<int, Origin> byMark = [];

@@ -1,5 +1,7 @@
 using Moe.Runtime.CompilerServices;
 using Moe.Runtime.Quoting;
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
@@ -12,7 +14,13 @@ namespace Moe.Expander;
 /// <param name="SlotCount">The number of its variables.</param>
 /// <param name="Code">A function of those variables.</param>
 internal sealed record MacroRule(
-    int Number, Compound Source, SequencePattern? Left, SequencePattern Middle, RunPattern? Operand, int SlotCount, MoeFunction Code)
+    int Number,
+    Compound Source,
+    SequencePattern? Left,
+    SequencePattern Middle,
+    RunPattern? Operand,
+    int SlotCount,
+    MoeFunction Code)
 {
     /// <summary>Matches the terms from the macro's name on, and gives how many it took, or -1.</summary>
     public int Match(SyntaxMatcher matcher, Phrase? left, TermRange terms, int reserved)
@@ -31,7 +39,8 @@ internal sealed record RuleMatch(MacroRule Rule, Value[] Slots);
 internal sealed record RuleSet(ImmutableArray<MacroRule> Rules, Precedence Precedence);
 
 /// <summary>A macro of <c>macro</c> or <c>pattern_macro</c>. Its patterns alone tell how far a use reaches.</summary>
-internal sealed class RuleMacro(string name, Term definer, DefinitionContext home, RuleSet prefix, RuleSet infix) : Macro(name, definer, home)
+internal sealed class RuleMacro(string name, Term definer, DefinitionContext home, RuleSet prefix, RuleSet infix)
+    : Macro(name, definer, home)
 {
     public override Precedence? InfixPrecedence => infix.Rules.IsEmpty ? null : infix.Precedence;
 
@@ -41,8 +50,8 @@ internal sealed class RuleMacro(string name, Term definer, DefinitionContext hom
     {
         // As with a variant, a pattern macro's bare name can be a variable.
         bool mayBeVariable = space == Space.Pattern
-            && terms[0] is Name { Kind: NameKind.Identifier }
-            && (terms.Length == 1 || terms[1] is Name { Kind: NameKind.Operator });
+            && terms[0] is Name { Kind: Identifier }
+            && (terms.Length == 1 || terms[1] is Name { Kind: Operator });
         return Choose(prefix, null, terms, space, context)
             ?? (mayBeVariable ? new Reach(1) : throw NoRuleMatches.Error(this, prefix, null, terms, context));
     }
@@ -74,7 +83,7 @@ internal sealed class RuleMacro(string name, Term definer, DefinitionContext hom
 
     private static bool StartsOperand(Term term, Space space, Context context) => term switch
     {
-        Name { Kind: NameKind.Keyword } or Compound { Kind: CompoundKind.Block or CompoundKind.Alts } => false,
+        Name { Kind: Keyword } or Compound { Kind: Block or Alts } => false,
         Name name => context.Resolve(name, space)?.CanStartOperand ?? true,
         _ => true,
     };

@@ -1,5 +1,7 @@
 using Moe.Runtime.CompilerServices;
 using Moe.Runtime.Quoting;
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
@@ -23,12 +25,12 @@ internal sealed class RuleReader
 
     public RuleMacro Read(TermRange terms)
     {
-        IEnumerable<TermRange> rules = terms is [_, Compound { Kind: CompoundKind.Alts } alternatives]
+        IEnumerable<TermRange> rules = terms is [_, Compound { Kind: Alts } alternatives]
             ? MatchForm.ReadClauses(alternatives, context)
             : [terms[1..]];
         foreach (TermRange rule in rules)
         {
-            if (rule is not [Compound { Kind: CompoundKind.Quotes } pattern, Compound { Kind: CompoundKind.Block } body])
+            if (rule is not [Compound { Kind: Quotes } pattern, Compound { Kind: Block } body])
                 throw context.Invalid(rule.IsEmpty ? definer : rule[0], "expected a rule, as in `'name(%argument)': 'template'`");
 
             ReadRule(pattern, body);
@@ -46,14 +48,13 @@ internal sealed class RuleReader
     {
         ReadSyntaxPattern pattern = SyntaxPatternReader.Read(source, compileTime);
         ImmutableArray<PatternPart> parts = pattern.Pattern.Groups.Parts is [GroupPattern group] ? group.Terms.Parts : [];
-        (Name name, bool isInfix) = parts switch
+        bool isInfix = parts is [RunPattern or CapturePattern, ..] && space == Space.Expression;
+        if (parts.ElementAtOrDefault(isInfix ? 1 : 0) is not AtomPattern { Term: Name { Kind: not Keyword } name })
         {
-            [AtomPattern { Term: Name { Kind: not NameKind.Keyword } first }, ..] => (first, false),
-            [RunPattern or CapturePattern, AtomPattern { Term: Name { Kind: not NameKind.Keyword } second }, ..] when space == Space.Expression => (second, true),
-            _ => throw context.Invalid(
-                source,
-                $"expected one group that starts with the macro's name{(space == Space.Pattern ? "" : ", or with an escape and then the name")}"),
-        };
+            string orInfix = space == Space.Expression ? ", or with an escape and then the name" : "";
+            throw context.Invalid(source, $"expected one group that starts with the macro's name{orInfix}");
+        }
+
         if (name.Text != (Name ??= name).Text)
             throw context.Invalid(name, $"expected {Name.Quoted()}: every rule of a macro is for the same name");
 
@@ -61,7 +62,7 @@ internal sealed class RuleReader
         ImmutableArray<Group> code = body.Groups;
         RuleOptions options = RuleOptions.Take(ref code, areAllowed: rules.Count == 0, context);
         options = isInfix ? infixOptions ??= options : prefixOptions ??= options;
-        bool goesByPrecedence = isInfix || name.Kind == NameKind.Operator || options.Level is not null;
+        bool goesByPrecedence = isInfix || name.Kind == Operator || options.Level is not null;
         ImmutableArray<PatternPart> middle = parts[(isInfix ? 2 : 1)..];
         RunPattern? operand = goesByPrecedence && middle is [.., RunPattern { Class: SyntaxClass.Any } last] ? last : null;
         rules.Add(new MacroRule(
@@ -71,7 +72,7 @@ internal sealed class RuleReader
             new SequencePattern(operand is null ? middle : middle[..^1]),
             operand,
             pattern.Variables.Length,
-            Compile(pattern.Variables, new Compound(CompoundKind.Block, code, body.Span, body.Scopes))));
+            Compile(pattern.Variables, new Compound(Block, code, body.Span, body.Scopes))));
     }
 
     private MoeFunction Compile(ImmutableArray<SyntaxVariable> variables, Compound body) =>

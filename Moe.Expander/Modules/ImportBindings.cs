@@ -1,6 +1,8 @@
 namespace Moe.Expander;
 
-/// <summary>The prefix of an imported module. The enforester looks through <c>prefix.name</c> to the name's own binding.</summary>
+/// <summary>
+/// The prefix of an imported module. The enforester looks through <c>prefix.name</c> to the name's own binding.
+/// </summary>
 internal sealed class ModuleBinding(Module module) : ExpressionBinding
 {
     public override object Identity => module;
@@ -15,20 +17,23 @@ internal sealed class ModuleBinding(Module module) : ExpressionBinding
             throw context.Invalid(name, $"expected a pattern, and {name.Text} is neither a variant nor a pattern macro");
 
         string message = $"{name.Text} is not exported by {module.File.StoredPath}";
+        string? closest = Suggestions.Closest(name.Text, module.Exports.Select(export => export.Name));
         string? hint = module.Defines(name.Text)
             ? "the module defines it, but its `export` leaves it out"
-            : Suggestions.Closest(name.Text, module.Exports.Select(export => export.Name)) is { } closest ? $"did you mean {closest}?" : null;
+            : closest is null ? null : $"did you mean {closest}?";
         throw context.Errors.At(name, ErrorCode.NotExported, message, hint is null ? [] : [hint]);
     }
 
-    public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context) => space == Space.Pattern
+    public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context) =>
+        space == Space.Pattern
         ? new Reach(1)
         : throw Misused(terms[0], context);
 
     public override Exp Expand(Phrase use, Context context) => throw Misused(use.Head, context);
 
     private static ExpansionException Misused(Term prefix, Context context) =>
-        context.Invalid(prefix, $"expected `.name` after the module {prefix.Quoted()}", "a module's operators come in only by `open:`");
+        context.Invalid(
+            prefix, $"expected `.name` after the module {prefix.Quoted()}", "a module's operators come in only by `open:`");
 }
 
 /// <summary>A name that two opened modules give. Only using it is an error.</summary>
@@ -37,7 +42,9 @@ internal sealed class AmbiguousBinding(SourceSpan first, SourceSpan second) : Bi
     public override Precedence InfixPrecedence => Precedence.Postfix;
 
     public override Reach ReachAsPrefix(TermRange terms, Precedence? bound, Space space, Context context) =>
-        space == Space.Pattern && PatternForm.ReachOfCall(terms) is { Length: 1 } variable ? variable : throw Error(terms[0], context);
+        space == Space.Pattern && PatternForm.ReachOfCall(terms) is { Length: 1 } variable
+            ? variable
+            : throw Error(terms[0], context);
 
     public override Reach ReachAsInfix(Phrase left, TermRange terms, Context context) => throw Error(terms[0], context);
 

@@ -14,7 +14,8 @@ internal sealed class Module
     private readonly List<ModuleExport> exports = [];
     private readonly Dictionary<string, ModuleExport> exportsByName = [];
 
-    public Module(SourceFile file, int scope, ModuleRole role) => (File, Scope, Role, TopLevel) = (file, scope, role, new DefinitionContext(this));
+    public Module(SourceFile file, int scope, ModuleRole role) =>
+        (File, Scope, Role, TopLevel) = (file, scope, role, new DefinitionContext(this));
 
     /// <summary>What its imports are relative to. At the REPL, each entry in turn.</summary>
     public SourceFile File { get; set; }
@@ -75,8 +76,9 @@ internal sealed class Module
         {
             var name = new Name(NameKind.Identifier, export.Name, default, ScopeSet.Empty);
             TermRange terms = new Group([name]);
+            var use = new Phrase(terms, terms, export.Expression, left: null, right: null, match: null);
             if (export.Expression is VariableBinding or ConstructorBinding or PrimitiveBinding)
-                values.Add(new Export(export.Name, ExpressionExpander.Expand(new Phrase(terms, terms, export.Expression, null, null, null), context)));
+                values.Add(new Export(export.Name, ExpressionExpander.Expand(use, context)));
         }
 
         return values.DrainToImmutable();
@@ -97,5 +99,6 @@ internal sealed class Module
 internal sealed record ModuleExport(string Name, Binding? Expression, Binding? Pattern)
 {
     /// <summary>The binding as an importer has it.</summary>
-    public Binding? In(Space space) => space == Space.Pattern ? Pattern : (Expression as VariableBinding)?.AsImport() ?? Expression;
+    public Binding? In(Space space) =>
+        space == Space.Pattern ? Pattern : (Expression as VariableBinding)?.AsImport() ?? Expression;
 }

@@ -70,7 +70,15 @@ internal sealed class ModuleExpander(Expansion expansion)
         try
         {
             return context.Expansion.Options.Loader?.Load((string)path.Value!, context.Module.File)
-                ?? throw context.Errors.At(path, ErrorCode.ModuleNotFound, $"cannot find the module {path.Value}", "a path is relative to the file that imports it");
+
+
+
+
+                ?? throw context.Errors.At(
+                    path,
+                    ErrorCode.ModuleNotFound,
+                    $"cannot find the module {path.Value}",
+                    "a path is relative to the file that imports it");
         }
         catch (CompileException unreadable)
         {

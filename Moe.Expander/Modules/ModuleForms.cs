@@ -1,3 +1,6 @@
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
+
 namespace Moe.Expander;
 
 /// <summary><c>import</c>, <c>export</c> and <c>module test</c>.</summary>
@@ -9,12 +12,12 @@ internal static class ModuleForms
     {
         foreach (Group clause in TopLevelBlock(terms, "import: \"file.moe\"", body, context))
         {
-            if (clause.Terms is [Name { Text: "open" }, Compound { Kind: CompoundKind.Block } paths])
+            if (clause.Terms is [Name { Text: "open" }, Compound { Kind: Block } paths])
             {
                 foreach (Group path in paths.Groups)
                     Guard(() => Open(path, context), context.Errors.DoubtEveryName, context);
             }
-            else if (clause.Terms is [Name { Text: "dotnet" }, Compound { Kind: CompoundKind.Block } types])
+            else if (clause.Terms is [Name { Text: "dotnet" }, Compound { Kind: Block } types])
             {
                 foreach (Group type in types.Groups)
                     Guard(() => DotnetImport.Define(type, context), () => context.Errors.DoubtNamesIn(type), context);
@@ -31,13 +34,13 @@ internal static class ModuleForms
         ImmutableArray<Group> groups = TopLevelBlock(terms, "export: name …", body, context);
         List<Name> names = context.Module.ExportList ??= [];
         foreach (Term term in groups.SelectMany(group => group.Terms))
-            names.Add(term is Name { Kind: not NameKind.Keyword } name ? name : throw context.Invalid(term, "expected a name to export"));
+            names.Add(term is Name { Kind: not Keyword } name ? name : throw context.Invalid(term, "expected a name to export"));
     }
 
     public static void TestModule(TermRange terms, BodyExpander body, Context context)
     {
         RequireTopLevel(terms[0], body, context);
-        if (terms is not [_, Name { Text: "test" }, Compound { Kind: CompoundKind.Block } block])
+        if (terms is not [_, Name { Text: "test" }, Compound { Kind: Block } block])
             throw context.Invalid(terms[0], "expected `module test: body`");
 
         context.Module.Tests.AddRange(block.Groups);
@@ -46,7 +49,9 @@ internal static class ModuleForms
     private static ImmutableArray<Group> TopLevelBlock(TermRange terms, string usage, BodyExpander body, Context context)
     {
         RequireTopLevel(terms[0], body, context);
-        return terms is [_, Compound { Kind: CompoundKind.Block } block] ? block.Groups : throw context.Invalid(terms[0], $"expected `{usage}`");
+        return terms is [_, Compound { Kind: Block } block]
+            ? block.Groups
+            : throw context.Invalid(terms[0], $"expected `{usage}`");
     }
 
     private static void RequireTopLevel(Term form, BodyExpander body, Context context)
@@ -72,8 +77,8 @@ internal static class ModuleForms
     {
         (Literal path, Name prefix) = clause.Terms switch
         {
-            [Literal { Value: string text } given] => (given, new Name(NameKind.Identifier, Stem(text), given.Span, given.Scopes)),
-            [Literal { Value: string } given, Name { Text: "as" }, Name { Kind: NameKind.Identifier } name] => (given, name),
+            [Literal { Value: string text } given] => (given, new Name(Identifier, Stem(text), given.Span, given.Scopes)),
+            [Literal { Value: string } given, Name { Text: "as" }, Name { Kind: Identifier } name] => (given, name),
             _ => throw context.Invalid(clause, ImportUsage),
         };
         Module module;
@@ -89,7 +94,12 @@ internal static class ModuleForms
         }
 
         if (!Spelling.IsIdentifier(prefix.Text))
-            throw context.Invalid(path, $"`{prefix.Text}` is no identifier, so it cannot be the module's prefix", $"give it one: {LiteralText.OfString((string)path.Value!)} as name");
+        {
+            throw context.Invalid(
+                path,
+                $"`{prefix.Text}` is no identifier, so it cannot be the module's prefix",
+                $"give it one: {LiteralText.OfString((string)path.Value!)} as name");
+        }
         if (context.Resolve(prefix)?.Identity == module)
             return;
 
@@ -106,7 +116,7 @@ internal static class ModuleForms
 
         foreach (ModuleExport export in Load(path, context).Exports)
         {
-            var name = new Name(NameKind.Identifier, export.Name, path.Span, path.Scopes);
+            var name = new Name(Identifier, export.Name, path.Span, path.Scopes);
             foreach (Space space in (Space[])[Space.Expression, Space.Pattern])
             {
                 if (export.In(space) is { } binding)

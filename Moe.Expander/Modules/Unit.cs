@@ -1,6 +1,8 @@
 namespace Moe.Expander;
 
-/// <summary>Top-level code that runs at most once in a program, and once at compile time: a module, say, or a prelude function.</summary>
+/// <summary>
+/// Top-level code that runs at most once in a program, and once at compile time: a module, say, or a prelude function.
+/// </summary>
 /// <param name="name">For a prelude function, its name.</param>
 internal sealed class Unit(string? name = null)
 {
@@ -26,9 +28,8 @@ internal sealed class Unit(string? name = null)
         List<Unit> order = [];
         Visit(this);
         ImmutableArray<Exp>.Builder statements = ImmutableArray.CreateBuilder<Exp>();
-        foreach (Unit unit in (List<Unit>)[.. order.FindAll(unit => unit.Name is not null), .. order.FindAll(unit => unit.Name is null)])
-            statements.AddRange(unit.Statements);
-
+        order.FindAll(unit => unit.Name is not null).ForEach(function => statements.AddRange(function.Statements));
+        order.FindAll(unit => unit.Name is null).ForEach(module => statements.AddRange(module.Statements));
         return statements.DrainToImmutable();
 
         void Visit(Unit unit)

@@ -23,6 +23,7 @@ internal sealed class DecisionTree
 {
     // Up to this many clauses nest as `if`s, which read better. More stay flat, however many there are.
     private const int MostNested = 24;
+    private const int Unshared = -1;
 
     private readonly Step root = new(ErrorLog.Placeholder, null, null, 0);
     private readonly SourceSpan span;
@@ -60,13 +61,10 @@ internal sealed class DecisionTree
 
     private Step Take(Exp code, Variable? target, string? form, StepKind kind)
     {
-        int age = kind switch
-        {
-            StepKind.Pure => 0,
-            StepKind.ReadsPlace => ownSteps,
-            _ => target is null && form is null ? -1 : ~++ownSteps,
-        };
-        if (kind != StepKind.Own && current.Next is [.., Step last] && last.Age == age && last.Form == form && AreSame(last.Code, code))
+        int age = kind == StepKind.Pure ? 0 : ownSteps;
+        if (kind == StepKind.Own)
+            (age, ownSteps) = (Unshared, ownSteps + (target is null && form is null ? 0 : 1));
+        else if (current.Next is [.., Step last] && last.Age == age && last.Form == form && AreSame(last.Code, code))
             return current = last;
 
         var step = new Step(code, target, form, age);
@@ -82,21 +80,17 @@ internal sealed class DecisionTree
         for (int i = count - 2; i >= 0; i--)
         {
             // A choice that fails in just one place can have the later ones stand right there.
-            reversed = count <= MostNested && Exits(choices[i]) == 1
-                ? [Run(choices[i], Attempt(reversed))]
-                : With(reversed, Run(choices[i], new Fail(span)));
+            if (count <= MostNested && Exits(choices[i]) == 1)
+                reversed = [Run(choices[i], Attempt(reversed))];
+            else
+                reversed.Add(Run(choices[i], new Fail(span)));
         }
 
         return Attempt(reversed);
-
-        static List<Exp> With(List<Exp> list, Exp item)
-        {
-            list.Add(item);
-            return list;
-        }
     }
 
-    private Exp Attempt(List<Exp> reversed) => reversed is [Exp only] ? only : new Attempt([.. Enumerable.Reverse(reversed)], span);
+    private Exp Attempt(List<Exp> reversed) =>
+        reversed is [Exp only] ? only : new Attempt([.. Enumerable.Reverse(reversed)], span);
 
     private Exp Run(Step step, Exp failure)
     {
@@ -109,21 +103,23 @@ internal sealed class DecisionTree
         if (failure is not Constant { Value.IsBoolean: true, Value.Bits: 0 } || step.Form != "if")
             return new If(step.Code, rest, failure, step.Form!, step.Code.Span);
 
-        return rest is Constant { Value.IsBoolean: true, Value.Bits: 1 } ? step.Code : new If(step.Code, rest, failure, "&&", span);
+        return rest is Constant { Value.IsBoolean: true, Value.Bits: 1 } ? step.Code : Make.And(step.Code, rest, span);
     }
 
     /// <summary>The choices up to and with the first that cannot fail.</summary>
-    private static int Reachable(List<Step> choices) => choices.FindIndex(choice => Exits(choice) == 0) is >= 0 and int sure ? sure + 1 : choices.Count;
+    private static int Reachable(List<Step> choices) =>
+        choices.FindIndex(choice => Exits(choice) == 0) is >= 0 and int sure ? sure + 1 : choices.Count;
 
     /// <summary>The number of places where the step's code goes on to a later choice.</summary>
     private static int Exits(Step step)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return step.Exits ??= (step.Form is null ? 0 : 1) + (step.Next.Count == 0 ? 0 : Exits(step.Next[Reachable(step.Next) - 1]));
+        int own = step.Form is null ? 0 : 1;
+        return step.Exits ??= step.Next.Count == 0 ? 0 : own + Exits(step.Next[Reachable(step.Next) - 1]);
     }
 
     /// <summary>A load if it has a target, a test if it has a form, and otherwise a clause's result.</summary>
-    /// <param name="age">Two steps with the same code are the same only if this is too.</param>
+    /// <param name="age">For a read of a place, how many steps that may run user code came before it.</param>
     private sealed class Step(Exp code, Variable? target, string? form, int age)
     {
         public Exp Code { get; } = code;

@@ -6,7 +6,9 @@ namespace Moe.Expander;
 /// <param name="Form">The form to blame if it gives no Boolean.</param>
 internal sealed record Guard(TermRange Terms, string Form);
 
-/// <summary>Compiles clauses that match the same variables, for <c>match</c>, <c>fun</c>, <c>let</c> and <c>def</c> alike.</summary>
+/// <summary>
+/// Compiles clauses that match the same variables, for <c>match</c>, <c>fun</c>, <c>let</c> and <c>def</c> alike.
+/// </summary>
 internal sealed class MatchBuilder(ImmutableArray<Variable> subjects, SourceSpan span, Context context)
 {
     private readonly DecisionTree tree = new(span);
@@ -57,8 +59,9 @@ internal sealed class MatchBuilder(ImmutableArray<Variable> subjects, SourceSpan
     private VariantField Abandonable(Variable next, Func<Exp> expandBody)
     {
         Variable leave = Make.Temporary("leave", span);
-        var abandon = new Lambda(next.Name, [], null, new Call(Make.Ref(leave), [new MakeVariant(VariantShape.None, [], span)], span), span);
-        var body = new Let(next, abandon, new MakeVariant(VariantShape.Some, [expandBody()], span), span);
+        var abandon = new Call(Make.Ref(leave), [new MakeVariant(VariantShape.None, [], span)], span);
+        var finish = new MakeVariant(VariantShape.Some, [expandBody()], span);
+        var body = new Let(next, new Lambda(next.Name, [], null, abandon, span), finish, span);
         Variable outcome = tree.Load("outcome", new LetCc(leave, body, span), StepKind.Own);
         tree.Test(new IsVariant(VariantShape.Some, Make.Ref(outcome), span));
         return new VariantField(VariantShape.Some, 0, Make.Ref(outcome), span);

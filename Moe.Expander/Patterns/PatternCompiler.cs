@@ -166,9 +166,9 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
         Variable index = Make.Temporary("i", span);
         Exp matches = AsTest(
             inner => inner.MatchItem(item, array, Make.Ref(index), arePlaces),
-            values => [.. lists.Select(list => Make.Assign(list.Value, Call("cons", values[list.Key], Make.Ref(list.Value)), span))]);
+            values => Store(lists, variable => Call("cons", values[variable], Make.Ref(lists[variable]))));
         var next = new Call(Make.Ref(loop), [Call("+", Make.Ref(index), Int(1))], span);
-        var turn = new If(Call("==", Make.Ref(index), to), Truth(true), new If(matches, next, Truth(false), "&&", span), "||", span);
+        Exp turn = Make.Or(Call("==", Make.Ref(index), to), Make.And(matches, next, span), span);
         Exp definition = new Define(loop, new Lambda(null, [index], null, turn, span), span);
         tree.Test(new Body([definition], new Call(Make.Ref(loop), [from], span), span), StepKind.Own);
         foreach ((PatternVariable variable, Variable list) in lists)
@@ -187,12 +187,16 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
             Values[variable] = Make.Ref(holder);
 
         Exp Side(Pattern side) => side is OrPattern both
-            ? new If(Side(both.Left), Truth(true), Side(both.Right), "||", span)
-            : AsTest(inner => inner.Match(side, subject), values => [.. holders.Select(holder => Make.Assign(holder.Value, values[holder.Key], span))]);
+            ? Make.Or(Side(both.Left), Side(both.Right), span)
+            : AsTest(inner => inner.Match(side, subject), values => Store(holders, variable => values[variable]));
     }
 
     private Dictionary<PatternVariable, Variable> Holders(Pattern pattern, Exp initial) =>
-        PatternVariables.Of(pattern, context).ToDictionary(variable => variable, variable => tree.Load(variable.Name.Text, initial, StepKind.Own));
+        PatternVariables.Of(pattern, context)
+            .ToDictionary(variable => variable, variable => tree.Load(variable.Name.Text, initial, StepKind.Own));
+
+    private ImmutableArray<Exp> Store(Dictionary<PatternVariable, Variable> holders, Func<PatternVariable, Exp> valueOf) =>
+        [.. holders.Select(holder => Make.Assign(holder.Value, valueOf(holder.Key), span))];
 
     /// <summary>A Boolean expression that matches on its own and, on success, runs some statements.</summary>
     private Exp AsTest(Action<PatternCompiler> match, Func<Dictionary<PatternVariable, Exp>, ImmutableArray<Exp>> onSuccess)
@@ -200,7 +204,7 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
         var steps = new DecisionTree(span);
         var inner = new PatternCompiler(steps, span, context);
         match(inner);
-        steps.Finish(Make.Sequence(onSuccess(inner.Values), Truth(true), span));
+        steps.Finish(Make.Sequence(onSuccess(inner.Values), new Constant(true, span), span));
         return steps.BuildTest();
     }
 
@@ -209,7 +213,7 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
         if (test is PrimitiveCall { Primitive.GivesBoolean: true })
             tree.Test(test);
         else
-            tree.Test(Call("equal", test, Truth(true)), StepKind.Own);
+            tree.Test(Call("equal", test, new Constant(true, span)), StepKind.Own);
     }
 
     private void MatchQuoted(QuotedPattern quoted, Exp value)
@@ -224,7 +228,10 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
     {
         Name name = accessor.Function.Name;
         if (place is null)
-            throw context.Invalid(name, "a getter or setter must be an item of a box, array or `{…}` pattern, alone or joined by `&&`");
+        {
+            throw context.Invalid(
+                name, "a getter or setter must be an item of a box, array or `{…}` pattern, alone or joined by `&&`");
+        }
         if (!accessor.Writes)
             return new Lambda(name.Text, [], null, place, span);
 
@@ -241,9 +248,8 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
     private Exp Apply(Group function, Exp argument) =>
         Make.Call(ExpressionExpander.Expand(function, context), [argument], context.SpanOf(function.Terms[0]));
 
-    private PrimitiveCall Call(string primitive, params ImmutableArray<Exp> arguments) => Make.Primitive(primitive, span, arguments);
+    private PrimitiveCall Call(string primitive, params ImmutableArray<Exp> arguments) =>
+        Make.Primitive(primitive, span, arguments);
 
     private Constant Int(long value) => new(value, span);
-
-    private Constant Truth(bool value) => new(value, span);
 }

@@ -7,7 +7,8 @@ internal static class PatternForms
     {
         ["cons"] = Call("cons(first, rest)", 2, (items, reader) =>
             new ListPattern([reader.Read(items[0])], new Stretch(reader.Read(items[1]), IsRepeated: false), [])),
-        ["pair"] = Call("pair(first, second)", 2, (items, reader) => new PairPattern(reader.Read(items[0]), reader.Read(items[1]))),
+        ["pair"] =
+            Call("pair(first, second)", 2, (items, reader) => new PairPattern(reader.Read(items[0]), reader.Read(items[1]))),
         ["box"] = Call("box(content)", 1, (items, reader) => new BoxPattern(reader.Read(items[0]))),
         ["satisfies"] = Call("satisfies(function)", 1, (items, _) => new SatisfiesPattern(items[0])),
         ["view"] = Call("view(function, pattern)", 2, (items, reader) => new ViewPattern(items[0], reader.Read(items[1]))),
@@ -18,9 +19,14 @@ internal static class PatternForms
         {
             Prefix = new Reach(2),
         },
-        ["!"] = new PatternForm((use, reader) => new NotPattern(reader.Read(use.Right!))) { Prefix = new Reach(1, Precedence.Prefix) },
-        ["&&"] = new PatternForm((use, reader) => new AndPattern(reader.Read(use.Left!), reader.Read(use.Right!)), Precedence.And),
-        ["||"] = new PatternForm((use, reader) => new OrPattern(reader.Read(use.Left!), reader.Read(use.Right!), use.Head), Precedence.Or),
+        ["!"] = new PatternForm((use, reader) => new NotPattern(reader.Read(use.Right!)))
+        {
+            Prefix = new Reach(1, Precedence.Prefix),
+        },
+        ["&&"] =
+            new PatternForm((use, reader) => new AndPattern(reader.Read(use.Left!), reader.Read(use.Right!)), Precedence.And),
+        ["||"] = new PatternForm(
+            (use, reader) => new OrPattern(reader.Read(use.Left!), reader.Read(use.Right!), use.Head), Precedence.Or),
     };
 
     private static PatternForm Call(string usage, int count, Func<ImmutableArray<Group>, PatternReader, Pattern> read) =>

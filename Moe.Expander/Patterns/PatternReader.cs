@@ -1,3 +1,6 @@
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
+
 namespace Moe.Expander;
 
 /// <summary>In: the terms of patterns that bind together. Out: their <see cref="Pattern"/> trees and variables.</summary>
@@ -32,17 +35,19 @@ internal sealed class PatternReader
         return phrase switch
         {
             { Meaning: Macro, Match: not null } => ReadMacroUse(phrase),
-            { Terms: [Name { Kind: NameKind.Identifier } name] } => ReadVariable(name),
+            { Terms: [Name { Kind: Identifier } name] } => ReadVariable(name),
             { Meaning: PatternForm form, Own.Length: > 1 } => form.Read(phrase, this),
-            { Meaning: PatternForm form, Head: Name { Kind: NameKind.Operator } } => form.Read(phrase, this),
+            { Meaning: PatternForm form, Head: Name { Kind: Operator } } => form.Read(phrase, this),
             { Meaning: ConstructorBinding constructor, Own.Length: 2 } => new VariantPattern(
                 constructor.Shape, ReadAll(Arguments(phrase, constructor.Shape.Fields.Length, constructor.Describe()))),
             { Head: Literal literal } => new LiteralPattern(ExpressionExpander.ConstantOf(literal, Context)),
-            { Head: Compound { Kind: CompoundKind.Parens, Groups: [Group only] } } => Read(only),
-            { Head: Compound { Kind: CompoundKind.Brackets } items } => ReadItems(items),
-            { Head: Compound { Kind: CompoundKind.Braces } fields } => ReadFields(fields),
-            { Head: Compound { Kind: CompoundKind.Quotes } quotes } => ReadQuoted(quotes),
-            _ => throw Context.Invalid(phrase.Terms.ToGroup(), $"expected a pattern, not {phrase.Terms.ToGroup().Simplify().Quoted()}"),
+            { Head: Compound { Kind: Parens, Groups: [Group only] } } => Read(only),
+            { Head: Compound { Kind: Brackets } items } => ReadItems(items),
+            { Head: Compound { Kind: Braces } fields } => ReadFields(fields),
+            { Head: Compound { Kind: Quotes } quotes } => ReadQuoted(quotes),
+            _ =>
+                throw Context.Invalid(
+                    phrase.Terms.ToGroup(), $"expected a pattern, not {phrase.Terms.ToGroup().Simplify().Quoted()}"),
         };
     }
 
@@ -57,7 +62,7 @@ internal sealed class PatternReader
                 $"invalid input: wrong number of patterns for {usage}: expected {count}, not {given.Length}");
     }
 
-    public BindPattern ReadName(Group group) => group.Terms is [Name { Kind: NameKind.Identifier } name]
+    public BindPattern ReadName(Group group) => group.Terms is [Name { Kind: Identifier } name]
         ? Bind(name)
         : throw Context.Invalid(group, "expected a name");
 
@@ -80,7 +85,9 @@ internal sealed class PatternReader
             if (repeats && front.Count == 0)
                 throw Context.Invalid(group, "expected a pattern before `...`");
 
-            middle = repeats ? new Stretch(front[^1], IsRepeated: true, Least(group)) : new Stretch(Read(((TermRange)group)[1..]), IsRepeated: false);
+            middle = repeats
+                ? new Stretch(front[^1], IsRepeated: true, Least(group))
+                : new Stretch(Read(((TermRange)group)[1..]), IsRepeated: false);
             if (repeats)
                 front.RemoveAt(front.Count - 1);
         }
@@ -91,11 +98,12 @@ internal sealed class PatternReader
     private long Least(Group ellipsis) => ellipsis.Terms switch
     {
         [_] => 0,
-        [_, Name { Kind: NameKind.Keyword, Text: "min" }, Literal { Value: long least and >= 0 and <= int.MaxValue }] => least,
+        [_, Name { Kind: Keyword, Text: "min" }, Literal { Value: long least and >= 0 and <= int.MaxValue }] => least,
         _ => throw Context.Invalid(ellipsis, "expected `...` alone, or with a count as in `... ~min 2`"),
     };
 
-    private ImmutableArray<Pattern> ReadAll(ImmutableArray<Group> groups) => ImmutableArray.CreateRange(groups, group => Read(group));
+    private ImmutableArray<Pattern> ReadAll(ImmutableArray<Group> groups) =>
+        ImmutableArray.CreateRange(groups, group => Read(group));
 
     private Pattern ReadMacroUse(Phrase use)
     {
@@ -115,7 +123,8 @@ internal sealed class PatternReader
     }
 
     // No code can name a variable that a pattern macro introduces, since a pattern's own expressions do not see its variables.
-    private Pattern ReadVariable(Name name) => name.Text == "_" || name.Scopes.NewestMark > newestScopeBefore ? new AnyPattern() : Bind(name);
+    private Pattern ReadVariable(Name name) =>
+        name.Text == "_" || name.Scopes.NewestMark > newestScopeBefore ? new AnyPattern() : Bind(name);
 
     private BindPattern Bind(Name name)
     {
@@ -132,9 +141,11 @@ internal sealed class PatternReader
     private FieldsPattern ReadFields(Compound braces)
     {
         List<(Name Field, Compound Block)> fields = DataForms.ReadFields(braces, Context);
-        return new FieldsPattern([.. fields.Select(field => field.Field.Text)], [.. fields.Select(field => ReadBlock(field.Block))]);
+        return new FieldsPattern(
+            [.. fields.Select(field => field.Field.Text)], [.. fields.Select(field => ReadBlock(field.Block))]);
 
-        Pattern ReadBlock(Compound block) => block.Groups is [Group only] ? Read(only) : throw Context.Invalid(block, "expected one pattern");
+        Pattern ReadBlock(Compound block) =>
+            block.Groups is [Group only] ? Read(only) : throw Context.Invalid(block, "expected one pattern");
     }
 
     private QuotedPattern ReadQuoted(Compound quotes)

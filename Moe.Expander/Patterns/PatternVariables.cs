@@ -11,7 +11,10 @@ internal sealed class PatternVariables(Context context)
     public static List<PatternVariable> Of(Pattern pattern, Context context) => Apart(pattern, ellipses: null, context).InOrder;
 
     public static ExpansionException BoundTwice(Name name, Context context) => context.Errors.At(
-        name, ErrorCode.DuplicateName, $"bad syntax: {name.Text} is bound twice", "to compare two parts, name them differently and add a `when` test");
+        name,
+        ErrorCode.DuplicateName,
+        $"bad syntax: {name.Text} is bound twice",
+        "to compare two parts, name them differently and add a `when` test");
 
     public void Collect(Pattern pattern) => Collect(pattern, ellipses: 0);
 
@@ -80,14 +83,16 @@ internal sealed class PatternVariables(Context context)
     {
         PatternVariables left = Apart(either.Left, ellipses, context);
         PatternVariables right = Apart(either.Right, ellipses, context);
-        if ((left.binders.Find(binder => !right.seen.Contains(binder.Variable)) ?? right.binders.Find(binder => !left.seen.Contains(binder.Variable))) is { } lone)
+        if ((left.NotIn(right) ?? right.NotIn(left)) is { } lone)
         {
-            throw context.Errors.At(
-                lone.Name, ErrorCode.UnevenAlternatives, $"invalid input: both sides of `||` must bind the same names, and only one binds {lone.Name.Text}");
+            string problem = $"both sides of `||` must bind the same names, and only one binds {lone.Text}";
+            throw context.Errors.At(lone, ErrorCode.UnevenAlternatives, $"invalid input: {problem}");
         }
 
         left.binders.ForEach(Add);
     }
+
+    private Name? NotIn(PatternVariables other) => binders.Find(binder => !other.seen.Contains(binder.Variable))?.Name;
 
     private void Add(BindPattern binder)
     {

@@ -30,7 +30,8 @@ internal sealed class Prelude(Expansion expansion)
     }
 
     /// <summary>The name in <c>fun name(…)</c>, <c>macro 'name …'</c> or <c>macro | 'name …'</c>.</summary>
-    private static string NameOf(Term term) => term is Compound compound ? NameOf(compound.Groups[0].Terms[0]) : ((Name)term).Text;
+    private static string NameOf(Term term) =>
+        term is Compound compound ? NameOf(compound.Groups[0].Terms[0]) : ((Name)term).Text;
 
     private Dictionary<string, Group> Read()
     {

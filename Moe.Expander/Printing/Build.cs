@@ -13,7 +13,8 @@ internal static class Build
 
     public static Group Group(params ImmutableArray<Term> terms) => new(terms);
 
-    public static Compound Compound(CompoundKind kind, params IEnumerable<Group> groups) => new(kind, [.. groups], default, ScopeSet.Empty);
+    public static Compound Compound(CompoundKind kind, params IEnumerable<Group> groups) =>
+        new(kind, [.. groups], default, ScopeSet.Empty);
 
     public static Compound Parens(params IEnumerable<Group> groups) => Compound(CompoundKind.Parens, groups);
 
@@ -21,5 +22,6 @@ internal static class Build
 
     public static Compound Quotes(params IEnumerable<Group> groups) => Compound(CompoundKind.Quotes, groups);
 
-    public static Compound Alts(params IEnumerable<Compound> blocks) => Compound(CompoundKind.Alts, blocks.Select(block => Group(block)));
+    public static Compound Alts(params IEnumerable<Compound> blocks) =>
+        Compound(CompoundKind.Alts, blocks.Select(block => Group(block)));
 }

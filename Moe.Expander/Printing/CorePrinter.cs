@@ -11,7 +11,8 @@ internal static class CorePrinter
 {
     public static string Print(CoreProgram program)
     {
-        ImmutableArray<Exp> statements = program.Statements.RemoveAll(statement => statement is Define { Variable.Kind: VariableKind.Library });
+        ImmutableArray<Exp> statements =
+            program.Statements.RemoveAll(statement => statement is Define { Variable.Kind: VariableKind.Library });
         var names = new PrintedNames();
         TopLevel(statements, names);
         names.Settle();
@@ -34,7 +35,11 @@ internal static class CorePrinter
 
         // Shapes are constants, so one declaration at the top serves wherever each was defined.
         if (names.Shapes.Count > 0)
-            groups.Insert(0, Group(names.Builtin("type"), Identifier("Variants"), Alts(names.Shapes.Select(shape => Variant(shape, names)))));
+        {
+            groups.Insert(
+                0,
+                Group(names.Builtin("type"), Identifier("Variants"), Alts(names.Shapes.Select(shape => Variant(shape, names)))));
+        }
 
         return groups;
     }
@@ -43,6 +48,7 @@ internal static class CorePrinter
     {
         Name name = names.Of(shape);
         Compound fields = Parens(shape.Fields.Select(field => Group(Identifier(field.Name))));
-        return Block(name.Text == shape.Name ? Group(name, fields) : Group(name, fields, Identifier("#%prints_as"), Literal(shape.Name)));
+        return Block(
+            name.Text == shape.Name ? Group(name, fields) : Group(name, fields, Identifier("#%prints_as"), Literal(shape.Name)));
     }
 }

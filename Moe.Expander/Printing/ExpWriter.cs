@@ -35,7 +35,8 @@ internal sealed class ExpWriter(PrintedNames names)
         Lambda when !IsAccessor(exp) => OpenEnded,
         If or Let or Body or Define or Attempt or LetCc or Try => OpenEnded,
         Assign or PrimitiveCall { Primitive.Name: "#%set_index" } => Precedence.Assignment,
-        PrimitiveCall { Primitive.Name: "#%set_field" } call when FieldName(call.Arguments[1]) is not null => Precedence.Assignment,
+        PrimitiveCall { Primitive.Name: "#%set_field" } call when FieldName(call.Arguments[1]) is not null =>
+            Precedence.Assignment,
         IsVariant => Precedence.Comparison,
         PrimitiveCall { Primitive.Name: "!" or "#%negate" } => Precedence.Prefix,
         PrimitiveCall call when Builtins.Find(call.Primitive.Name, Space.Expression)?.InfixPrecedence is { } level => level,
@@ -43,10 +44,13 @@ internal sealed class ExpWriter(PrintedNames names)
         _ => Precedence.Postfix,
     };
 
-    private static bool IsAccessor(Exp exp) => exp is Lambda { Name: { } name, Body: VariantField } && name.Contains('.', StringComparison.Ordinal);
+    private static bool IsAccessor(Exp exp) =>
+        exp is Lambda { Name: { } name, Body: VariantField } && name.Contains('.', StringComparison.Ordinal);
 
     private static Name? FieldName(Exp exp) =>
         exp is Constant { Value.Reference: Symbol field } && Spelling.IsIdentifier(field.Name) ? Identifier(field.Name) : null;
+
+    private static bool IsChange(Exp[] pair) => pair is [Exp field, _] && FieldName(field) is not null;
 
     private static bool IsSurelyBoolean(Exp test)
     {
@@ -103,15 +107,17 @@ internal sealed class ExpWriter(PrintedNames names)
         VariableRef read => [names.Of(read.Variable)],
         Assign assign => [names.Of(assign.Variable), names.Builtin(":="), .. Write(assign.Value).Terms],
         If choice => [.. IfWord(choice), .. Closed(choice.Test), Alts(BlockOf(choice.Then), BlockOf(choice.Else))],
-        Let let when Closed(let.Value) is var value => [names.Builtin("let"), names.Bind(let.Variable), Operator("="), .. value, BlockOf(let.Body)],
+        Let let when Closed(let.Value) is var value =>
+            [names.Builtin("let"), names.Bind(let.Variable), Operator("="), .. value, BlockOf(let.Body)],
         Body body => [names.Builtin("block"), BlockOf(body)],
-        Define { Value: Lambda function } define when !IsAccessor(function) => [names.Builtin("fun"), names.Of(define.Variable), .. Function(function)],
+        Define { Value: Lambda function } define when !IsAccessor(function) =>
+            [names.Builtin("fun"), names.Of(define.Variable), .. Function(function)],
         Define { Value: Body body } define => [names.Builtin("def"), names.Of(define.Variable), BlockOf(body)],
         Define define => [names.Builtin("def"), names.Of(define.Variable), Operator("="), .. Write(define.Value).Terms],
         Lambda { Body: VariantField field } when IsAccessor(exp) => Accessor(field),
         Lambda function => [names.Builtin("fun"), .. Function(function)],
         PrimitiveRef primitive => [names.Builtin(primitive.Primitive.Name)],
-        MakeRecord record => [Compound(CompoundKind.Braces, record.Names.Zip(record.Values, (name, value) => Group(Identifier(name.Name), BlockOf(value))))],
+        MakeRecord record => [Compound(CompoundKind.Braces, record.Names.Zip(record.Values, Field))],
         ConstructorRef constructor => [names.Of(constructor.Shape)],
         MakeVariant variant => [names.Of(variant.Shape), Parens(variant.Fields.Select(Write))],
         VariantField field => [.. Accessor(field), Parens(Write(field.Subject))],
@@ -155,9 +161,9 @@ internal sealed class ExpWriter(PrintedNames names)
                 Add(array, Precedence.Postfix, terms);
                 terms.Add(Compound(CompoundKind.Brackets, Write(index)));
                 break;
-            case ("#%with", [Exp record, .. var changes]) when changes.Chunk(2).All(change => change.Length == 2 && FieldName(change[0]) is not null):
+            case ("#%with", [Exp record, .. var changes]) when changes.Chunk(2).All(IsChange):
                 Add(record, Precedence.Postfix, terms);
-                terms.AddRange(names.Builtin("with"), Parens(changes.Chunk(2).Select(change => new Group([FieldName(change[0])!, Operator("="), .. Write(change[1]).Terms]))));
+                terms.AddRange(names.Builtin("with"), Parens(changes.Chunk(2).Select(Change)));
                 break;
             case (_, [Exp left, Exp right]) when level != Precedence.Postfix:
                 AddInfix(left, call.Primitive.Name, right, level, terms);
@@ -194,13 +200,19 @@ internal sealed class ExpWriter(PrintedNames names)
     {
         PrimitiveCall { Primitive.Name: "#%list" } items => items.Arguments.Select(Write),
         PrimitiveCall { Primitive.Name: "#%concat" } lists =>
-            lists.Arguments.SelectMany(part => part is PrimitiveCall { Primitive.Name: "#%list" } ? Spread(part) : [Spliced(part)]),
+            lists.Arguments.SelectMany(
+                part => part is PrimitiveCall { Primitive.Name: "#%list" } ? Spread(part) : [Spliced(part)]),
         _ => [Spliced(list)],
     };
 
+    private Group Field(Symbol name, Exp value) => Group(Identifier(name.Name), BlockOf(value));
+
+    private Group Change(Exp[] change) => new([FieldName(change[0])!, Operator("="), .. Write(change[1]).Terms]);
+
     private Group Spliced(Exp list) => new([Operator("&"), .. Write(list).Terms]);
 
-    private ImmutableArray<Term> Closed(Exp exp) => LevelOf(exp).CompareLevel(Precedence.Assignment) <= 0 ? [Parens(Write(exp))] : Write(exp).Terms;
+    private ImmutableArray<Term> Closed(Exp exp) =>
+        LevelOf(exp).CompareLevel(Precedence.Assignment) <= 0 ? [Parens(Write(exp))] : Write(exp).Terms;
 
     private Compound BlockOf(Exp exp)
     {
@@ -215,7 +227,9 @@ internal sealed class ExpWriter(PrintedNames names)
     }
 
     private ImmutableArray<Term> IfWord(If choice) =>
-        choice.Form == "if" || IsSurelyBoolean(choice.Test) ? [names.Builtin("if")] : [names.Builtin("#%if"), Literal(choice.Form)];
+        choice.Form == "if" || IsSurelyBoolean(choice.Test)
+            ? [names.Builtin("if")]
+            : [names.Builtin("#%if"), Literal(choice.Form)];
 
     private ImmutableArray<Term> Function(Lambda function)
     {
@@ -226,7 +240,8 @@ internal sealed class ExpWriter(PrintedNames names)
         return [Parens(parameters), BlockOf(function.Body)];
     }
 
-    private ImmutableArray<Term> Accessor(VariantField field) => [names.Of(field.Shape), Operator("."), Identifier(field.Shape.Fields[field.Index].Name)];
+    private ImmutableArray<Term> Accessor(VariantField field) =>
+        [names.Of(field.Shape), Operator("."), Identifier(field.Shape.Fields[field.Index].Name)];
 
     private Group Catch(Try guarded) => guarded.Message is { } message
         ? Group(Keyword("catch"), names.Bind(message), BlockOf(guarded.Handler))

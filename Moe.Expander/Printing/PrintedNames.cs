@@ -37,7 +37,9 @@ internal sealed class PrintedNames
     }
 
     public Name Of(Variable variable) =>
-        variable.Kind == VariableKind.Library ? Builtin(variable.Name) : Build.Identifier(chosen.GetValueOrDefault(variable, variable.Name));
+        variable.Kind == VariableKind.Library
+            ? Builtin(variable.Name)
+            : Build.Identifier(chosen.GetValueOrDefault(variable, variable.Name));
 
     public Name Of(VariantShape shape)
     {

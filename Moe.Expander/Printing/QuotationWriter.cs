@@ -15,7 +15,8 @@ internal sealed class QuotationWriter(Func<int, Group> writeHole)
     private ImmutableArray<int> depths;
     private int escapes;
 
-    public static Compound Write(SyntaxPattern pattern) => new PatternWriter(pattern.Variables).Write(CompoundKind.Quotes, pattern.Groups);
+    public static Compound Write(SyntaxPattern pattern) =>
+        new PatternWriter(pattern.Variables).Write(CompoundKind.Quotes, pattern.Groups);
 
     public Compound Write(Template template)
     {
@@ -23,7 +24,8 @@ internal sealed class QuotationWriter(Func<int, Group> writeHole)
         return Write(CompoundKind.Quotes, template.Groups);
     }
 
-    private static Group EllipsisIn(CompoundKind kind) => kind == CompoundKind.Alts ? Group(Block(Group(Ellipsis))) : Group(Ellipsis);
+    private static Group EllipsisIn(CompoundKind kind) =>
+        kind == CompoundKind.Alts ? Group(Block(Group(Ellipsis))) : Group(Ellipsis);
 
     private static ImmutableArray<Term> Verbatim(Term atom) =>
         Escapes.IsEscapeOperator(atom) || Escapes.IsEllipsis(atom) ? [Escape, Parens(Group(Quotes(Group(atom))))] : [atom];
@@ -49,7 +51,9 @@ internal sealed class QuotationWriter(Func<int, Group> writeHole)
             HolePart hole => [Escape, HoleTerm(hole.Hole)],
             CompoundPart compound => Nested(compound.Kind, compound.Groups),
             FixedPart { Term: Compound compound } =>
-                Nested(compound.Kind, compound.Groups.Select(group => new GroupPart([.. group.Terms.Select(term => new FixedPart(term))]))),
+                Nested(
+                    compound.Kind,
+                    compound.Groups.Select(group => new GroupPart([.. group.Terms.Select(term => new FixedPart(term))]))),
             FixedPart atom => Verbatim(atom.Term),
             _ => throw new UnreachableException(),
         };
@@ -62,7 +66,9 @@ internal sealed class QuotationWriter(Func<int, Group> writeHole)
     {
         int before = escapes;
         Compound written = Write(kind, groups);
-        return kind == CompoundKind.Quotes && escapes > before ? [Escape, Parens(Group(Identifier("#%quotes"), written))] : [written];
+        return kind == CompoundKind.Quotes && escapes > before
+            ? [Escape, Parens(Group(Identifier("#%quotes"), written))]
+            : [written];
     }
 
     private Term HoleTerm(int hole)

@@ -19,7 +19,8 @@ internal static class StepPrinter
             AddField(text, $"rule {rule.Number}", SyntaxLayout.Print(rule.Source, Width));
 
         AddField(text, "before", SyntaxLayout.Print(step.Before, Width));
-        AddField(text, "after", step.After.Size == 0 ? "(nothing)" : SyntaxLayout.Print(step.After, Width, colour ? Highlight : null));
+        AddField(
+            text, "after", step.After.Size == 0 ? "(nothing)" : SyntaxLayout.Print(step.After, Width, colour ? Highlight : null));
         return text.ToString();
 
         string Highlight(Term term, string spelling) => term.Scopes.Contains(step.Mark) ? $"{Green}{spelling}{Plain}" : spelling;

@@ -1,4 +1,6 @@
 using Moe.Runtime.Quoting;
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
@@ -7,7 +9,8 @@ internal sealed record SyntaxVariable(Name Name, int Ellipses);
 /// <summary>A syntax pattern, with the variable for each of its slots.</summary>
 internal sealed record ReadSyntaxPattern(SyntaxPattern Pattern, ImmutableArray<SyntaxVariable> Variables)
 {
-    public Exp Match(Exp subject, SourceSpan span) => Make.Primitive("#%match_syntax", span, new Constant(new Value(Pattern), span), subject);
+    public Exp Match(Exp subject, SourceSpan span) =>
+        Make.Primitive("#%match_syntax", span, new Constant(new Value(Pattern), span), subject);
 }
 
 /// <summary>In: quotes that stand as a pattern. Out: the pattern for the <see cref="SyntaxMatcher"/>, made once.</summary>
@@ -23,7 +26,8 @@ internal sealed class SyntaxPatternReader
     {
         var reader = new SyntaxPatternReader(context);
         SequencePattern groups = reader.ReadGroups(quotes);
-        return new ReadSyntaxPattern(new SyntaxPattern(groups, [.. reader.variables.Select(variable => variable.Name.Text)]), [.. reader.variables]);
+        return new ReadSyntaxPattern(
+            new SyntaxPattern(groups, [.. reader.variables.Select(variable => variable.Name.Text)]), [.. reader.variables]);
     }
 
     private static SyntaxClass? ClassNamed(string name) => name switch
@@ -41,7 +45,7 @@ internal sealed class SyntaxPatternReader
     private SequencePattern ReadGroups(Compound compound)
     {
         using Expansion.Descent descent = context.Expansion.Descend(compound);
-        bool takesEveryGroup = compound is { Kind: CompoundKind.Block or CompoundKind.Quotes, Groups.Length: 1 };
+        bool takesEveryGroup = compound is { Kind: Block or Quotes, Groups.Length: 1 };
         List<PatternPart> parts = [];
         int firstSlot = 0;
         foreach (Group group in compound.Groups)
@@ -58,7 +62,8 @@ internal sealed class SyntaxPatternReader
             SequencePattern terms = ReadTerms(group);
             parts.Add(terms.Parts switch
             {
-                [RunPattern { Class: SyntaxClass.Any } bare] => takesEveryGroup ? bare : new CapturePattern(bare.Slot, SyntaxClass.Any),
+                [RunPattern { Class: SyntaxClass.Any } bare] =>
+                    takesEveryGroup ? bare : new CapturePattern(bare.Slot, SyntaxClass.Any),
                 _ => new GroupPattern(terms),
             });
         }
@@ -105,17 +110,19 @@ internal sealed class SyntaxPatternReader
 
     private PatternPart ReadEscape(Term escape)
     {
-        ImmutableArray<Term> terms = escape is Compound { Kind: CompoundKind.Parens, Groups: [Group only] } ? only.Terms : [escape];
+        ImmutableArray<Term> terms = escape is Compound { Kind: Parens, Groups: [Group only] } ? only.Terms : [escape];
         return terms switch
         {
-            [Name { Kind: NameKind.Identifier } name] => new RunPattern(Slot(name), SyntaxClass.Any),
-            [Name { Kind: NameKind.Identifier } name, Name { Text: "::" }, Name given] => ClassNamed(given.Text) switch
+            [Name { Kind: Identifier } name] => new RunPattern(Slot(name), SyntaxClass.Any),
+            [Name { Kind: Identifier } name, Name { Text: "::" }, Name given] => ClassNamed(given.Text) switch
             {
-                null => throw context.Invalid(given, "expected one of the classes Identifier, Int, String, Keyword, Operator, Term and Expr"),
+                null =>
+                    throw context.Invalid(
+                        given, "expected one of the classes Identifier, Int, String, Keyword, Operator, Term and Expr"),
                 SyntaxClass.Expr => new RunPattern(Slot(name), SyntaxClass.Expr),
                 SyntaxClass single => new CapturePattern(Slot(name), single),
             },
-            [Name { Text: "bound_as" }, Name { Kind: not NameKind.Keyword } name] => new BoundAsPattern((Name)pruner.Prune(name)),
+            [Name { Text: "bound_as" }, Name { Kind: not Keyword } name] => new BoundAsPattern((Name)pruner.Prune(name)),
             _ when Escapes.QuotedAtom(escape) is { } atom => new AtomPattern(atom),
             _ => throw context.Invalid(
                 escape,

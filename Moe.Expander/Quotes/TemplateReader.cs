@@ -1,4 +1,6 @@
 using Moe.Runtime.Quoting;
+using static Moe.Syntax.CompoundKind;
+using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
@@ -20,15 +22,15 @@ internal sealed class TemplateReader
         ImmutableArray<TemplatePart> groups = reader.ReadGroups(quotes, new Place(Ellipses: 0, IsNested: false));
         if (reader.holes.Find(hole => hole.Unrepeated > 0) is { } lacking)
         {
-            throw context.Errors.At(
-                lacking.Escape,
-                ErrorCode.MissingEllipsis,
-                $"missing ellipsis: {lacking.Escape.Quoted()} was matched under {lacking.Depth} `...` and stands here under {lacking.Depth - lacking.Unrepeated}");
+            string counts = $"was matched under {lacking.Depth} `...` and stands here under {lacking.Depth - lacking.Unrepeated}";
+            string message = $"missing ellipsis: {lacking.Escape.Quoted()} {counts}";
+            throw context.Errors.At(lacking.Escape, ErrorCode.MissingEllipsis, message);
         }
 
         SourceSpan span = context.SpanOf(quotes);
         var template = new Template(groups, [.. reader.holes.Select(hole => hole.Depth)]);
-        return Make.Primitive("#%fill", span, [new Constant(new Value(template), span), .. reader.holes.Select(hole => hole.Value)]);
+        return Make.Primitive(
+            "#%fill", span, [new Constant(new Value(template), span), .. reader.holes.Select(hole => hole.Value)]);
     }
 
     private ImmutableArray<TemplatePart> ReadGroups(Compound compound, Place place)
@@ -69,7 +71,9 @@ internal sealed class TemplateReader
                 end++;
 
             int firstHole = holes.Count;
-            TemplatePart part = isEscape ? ReadEscape(terms[i + 1], place.Under(end - next)) : ReadTerm(terms[i], place.Under(end - next));
+            TemplatePart part = isEscape
+                ? ReadEscape(terms[i + 1], place.Under(end - next))
+                : ReadTerm(terms[i], place.Under(end - next));
             for (i = next; i < end && CanRepeat(firstHole, place); i++)
                 part = Repeat(part, firstHole, terms[i]);
 
@@ -80,7 +84,7 @@ internal sealed class TemplateReader
     }
 
     private TemplatePart ReadTerm(Term term, Place place) => term is Compound compound
-        ? ReadCompound(compound, compound.Kind == CompoundKind.Quotes ? place with { IsNested = true } : place)
+        ? ReadCompound(compound, compound.Kind == Quotes ? place with { IsNested = true } : place)
         : new FixedPart(pruner.Prune(term));
 
     private TemplatePart ReadCompound(Compound compound, Place place)
@@ -93,19 +97,20 @@ internal sealed class TemplateReader
 
         return new FixedPart(new Compound(compound.Kind, ImmutableArray.CreateRange(groups, FixedGroup), compound.Span, scopes));
 
-        static Group FixedGroup(TemplatePart group) => new(ImmutableArray.CreateRange(((GroupPart)group).Terms, term => ((FixedPart)term).Term));
+        static Group FixedGroup(TemplatePart group) =>
+            new(ImmutableArray.CreateRange(((GroupPart)group).Terms, term => ((FixedPart)term).Term));
     }
 
-    private TemplatePart ReadEscape(Term escape, Place place) => Escapes.Inside(escape, CompoundKind.Parens) switch
+    private TemplatePart ReadEscape(Term escape, Place place) => Escapes.Inside(escape, Parens) switch
     {
         // These two are how `moe expand` spells what its output cannot say by binding a pattern variable.
-        [Name { Text: "#%quotes" }, Compound { Kind: CompoundKind.Quotes } quotes] => ReadCompound(quotes, place),
+        [Name { Text: "#%quotes" }, Compound { Kind: Quotes } quotes] => ReadCompound(quotes, place),
         [Name { Text: "#%under" }, Literal { Value: long depth and > 0 and < 100_000 }, Term list] => AddHole(list, (int)depth),
 
         _ when Escapes.QuotedAtom(escape) is { } atom => new FixedPart(pruner.Prune(atom)),
-        _ when escape is Name { Kind: NameKind.Identifier } name =>
+        _ when escape is Name { Kind: Identifier } name =>
             AddHole(name, (context.Resolve(name) as VariableBinding)?.Ellipses ?? Template.Computed),
-        _ when escape is Compound { Kind: CompoundKind.Parens or CompoundKind.Quotes } => AddHole(escape, Template.Computed),
+        _ when escape is Compound { Kind: Parens or Quotes } => AddHole(escape, Template.Computed),
         _ => throw context.Invalid(
             escape, "expected `%name` or `%(expression)`", "for the escape operator itself, write `%('%')`"),
     };
@@ -118,12 +123,13 @@ internal sealed class TemplateReader
 
     // In nested quotes, escapes and ellipses that are not plainly this template's are left for the macro being defined.
     private VariableBinding? OwnVariable(Term term) =>
-        term is Name { Kind: NameKind.Identifier } name && context.Resolve(name) is VariableBinding { Lifetime: { } lifetime } binding
+        term is Name { Kind: Identifier } name && context.Resolve(name) is VariableBinding { Lifetime: { } lifetime } binding
         && (lifetime.Module ?? context.Module) == context.Module
             ? binding
             : null;
 
-    private bool CanRepeat(int firstHole, Place place) => !place.IsNested || holes.FindIndex(firstHole, hole => hole.Unrepeated > place.Ellipses) >= 0;
+    private bool CanRepeat(int firstHole, Place place) =>
+        !place.IsNested || holes.FindIndex(firstHole, hole => hole.Unrepeated > place.Ellipses) >= 0;
 
     private RepeatPart Repeat(TemplatePart item, int firstHole, SyntaxNode ellipsis)
     {

@@ -81,7 +81,8 @@ internal sealed class QuotationCodec
     private QuotationCodec Put(Term term) => term switch
     {
         Name name => Put(Code.Name).Put((int)name.Kind).Put(name.Text),
-        Compound compound => Put(Code.Compound).Put((int)compound.Kind).PutAll(compound.Groups, group => PutAll(group.Terms, Put)),
+        Compound compound =>
+            Put(Code.Compound).Put((int)compound.Kind).PutAll(compound.Groups, group => PutAll(group.Terms, Put)),
         Literal { Value: long small } => Put(Code.Integer).PutInteger(small),
         Literal { Value: BigInteger big } => Put(Code.Integer).PutInteger(big),
         Literal { Value: double number } => Put(Code.Float).PutInteger(BitConverter.DoubleToInt64Bits(number)),

@@ -181,7 +181,8 @@ internal sealed class SyntaxMatcher(Value[] slots, Mismatch? mismatch = null)
 
                 break;
             case AtomPattern atom when SyntaxEquality.Equal(atom.Term, item):
-            case BoundAsPattern same when item is Name { Kind: not NameKind.Keyword } name && host.HaveSameBinding(same.Name, name):
+            case BoundAsPattern same when item is Name { Kind: not NameKind.Keyword } name
+                && host.HaveSameBinding(same.Name, name):
                 break;
             default:
                 mismatch?.Record(progress, item, isAtEnd: false, part);

@@ -125,7 +125,10 @@ internal sealed class TemplateFiller
         foreach ((_, _, Value[] items) in lists)
         {
             if (items.Length != count)
-                throw new MoeException($"{Who}: ellipsis length mismatch: {count} items in one list and {items.Length} in another", site);
+            {
+                throw new MoeException(
+                    $"{Who}: ellipsis length mismatch: {count} items in one list and {items.Length} in another", site);
+            }
         }
 
         host.Charge(1 + count);

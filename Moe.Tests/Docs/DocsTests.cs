@@ -4,7 +4,8 @@ using Moe.Syntax;
 namespace Moe.Tests.Docs;
 
 /// <summary>
-/// Runs what the pages show. A <c>moe</c> fence is a program, and the <c>output</c> and <c>error</c> fences after it are all that it
+/// Runs what the pages show. A <c>moe</c> fence is a program, and the <c>output</c> and <c>error</c> fences after it are all that
+/// it
 /// prints. <c>moe file=NAME</c> is a file for the rest of the page. A <c>console</c> fence holds commands and their output, in
 /// which a line with only … stands for any lines.
 /// </summary>
@@ -42,7 +43,8 @@ internal sealed partial class DocsTests
     public void Every_link_leads_to_a_file(Page page)
     {
         string folder = Path.GetDirectoryName(Path.Join(Repository.Root, page.Path))!;
-        Link().Matches(page.Text).Select(link => link.Groups[1].Value).Where(path => !Path.Exists(Path.Join(folder, path))).ShouldBeEmpty();
+        Link().Matches(page.Text).Select(link => link.Groups[1].Value).Where(
+            path => !Path.Exists(Path.Join(folder, path))).ShouldBeEmpty();
     }
 
     [Test]
@@ -79,7 +81,8 @@ internal sealed partial class DocsTests
                 ["dotnet", .. string[] words] => folder.Dotnet(words),
                 _ => throw new NotSupportedException(lines[0]),
             };
-            string wanted = string.Concat(lines[1..].Select(line => line.Trim() == "…" ? @"(?s:.*\n)?" : Regex.Escape(line) + @" *\n"));
+            string wanted =
+                string.Concat(lines[1..].Select(line => line.Trim() == "…" ? @"(?s:.*\n)?" : Regex.Escape(line) + @" *\n"));
             (result.Output + result.Error).ShouldMatch($@"\A{wanted}\z", $"line {session.Line}: {lines[0]}");
         }
     }

@@ -6,7 +6,8 @@ internal sealed class ExampleTests
     private const string WordCount = "word_count.moe";
 
     private static IEnumerable<string> Names =>
-        Directory.GetFiles(Path.Join(Repository.Root, "examples"), "*.moe").Select(file => Path.GetFileName(file)).Except([WordCount]);
+        Directory.GetFiles(
+            Path.Join(Repository.Root, "examples"), "*.moe").Select(file => Path.GetFileName(file)).Except([WordCount]);
 
     [TestCaseSource(nameof(Names))]
     public void An_example_prints_what_its_last_comment_says(string name)

@@ -14,10 +14,12 @@ internal sealed class ExpanderFuzzTests
     [Test]
     public void Any_text_gives_diagnostics_or_an_assembly_and_an_expansion_that_compiles()
     {
-        IEnumerable<string> examples = Directory.GetFiles(Path.Join(Repository.Root, "examples"), "*.moe").Order(StringComparer.Ordinal);
+        IEnumerable<string> examples =
+            Directory.GetFiles(Path.Join(Repository.Root, "examples"), "*.moe").Order(StringComparer.Ordinal);
         string[] programs =
         [
-            .. Page.All.SelectMany(page => page.Fences()).Where(fence => fence.Kind.StartsWith("moe", StringComparison.Ordinal)).Select(fence => fence.Text),
+            .. Page.All.SelectMany(page => page.Fences()).Where(
+                fence => fence.Kind.StartsWith("moe", StringComparison.Ordinal)).Select(fence => fence.Text),
             .. examples.Select(File.ReadAllText),
             ProgramGenerator.Macros,
         ];

@@ -51,7 +51,8 @@ public sealed class MacroTests
 
     [Test]
     public void Compile_time_output_goes_to_standard_error() =>
-        new TestProgram("macro 'm':\n  println(\"now\")\n  '1'\nm").Run(Engine.Compiled).ShouldBe(new RunResult("1\n", "now\n", 0));
+        new TestProgram(
+            "macro 'm':\n  println(\"now\")\n  '1'\nm").Run(Engine.Compiled).ShouldBe(new RunResult("1\n", "now\n", 0));
 
     [TestCase("macro '%a <> %b':\n  ~associativity: ~none\n  a\n1 <> 2 <> 3", "needs parentheses")]
     [TestCase("macro '%a - %b': a\n- (1)", "no rule matches")]

@@ -50,7 +50,8 @@ public sealed class ModuleTests
     [Test]
     public void A_module_runs_at_compile_time_only_if_a_macro_needs_it()
     {
-        TestProgram program = new TestProgram("import: \"loud.moe\"\nloud.n").WithModule("loud.moe", "println(\"ran\")\ndef n = 1");
+        TestProgram program =
+            new TestProgram("import: \"loud.moe\"\nloud.n").WithModule("loud.moe", "println(\"ran\")\ndef n = 1");
         program.Run(Engine.Compiled).ShouldBe(new RunResult("ran\n1\n", "", 0));
         (program with { Text = "import: \"loud.moe\"\nmacro 'm': integer_to_syntax(loud.n)\n[m, m]" })
             .Run(Engine.Compiled).ShouldBe(new RunResult("ran\n[1, 1]\n", "ran\n", 0));

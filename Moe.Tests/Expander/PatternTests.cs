@@ -54,7 +54,8 @@ public sealed class PatternTests
         """.ShouldPrint("\"last\"");
 
     [Test]
-    public void A_definition_may_use_a_variant_from_further_down() => "def p(a, b) = p(1, 2)\ntype P | p(x, y)\na + b".ShouldPrint("3");
+    public void A_definition_may_use_a_variant_from_further_down() =>
+        "def p(a, b) = p(1, 2)\ntype P | p(x, y)\na + b".ShouldPrint("3");
 
     [Test]
     public void Clauses_share_their_tests_and_no_body_is_copied()

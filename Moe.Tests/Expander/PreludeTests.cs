@@ -17,7 +17,7 @@ public sealed class PreludeTests
     [TestCase("def t = (delay: println(1); 2)\n[force(t), force(t)]", "1\n[2, 2]")]
     [TestCase("check: 1 + 1 ~is 2\ncheck: 1 / 0 ~raises \"division\"", "")]
     [TestCase("check:\n  def x = 2\n  x * x\n  ~is 4", "")]
-    [TestCase("sort([pair(2, 0), pair(1, 1), pair(2, 2), pair(1, 3)], fun (a, b): fst(a) < fst(b))", "[pair(1, 1), pair(1, 3), pair(2, 0), pair(2, 2)]")]
+    [TestCase("sort([21, 12, 20, 11], fun (a, b): a / 10 < b / 10)", "[12, 11, 21, 20]")]
     public void A_form_does_what_it_says(string source, string printed) => source.ShouldPrint(printed);
 
     [TestCase("\nwhen 1: 2", "main.moe(2,1): error: when: not a boolean: 1")]
@@ -35,7 +35,8 @@ public sealed class PreludeTests
     [TestCase("\ncheck: 1 ~is 2", "main.moe(2,1): error: check failed: expected 2, but got 1")]
     [TestCase("\ncheck: first([]) ~is 2", "check failed: expected a value, but got the error \"first: list is empty\"")]
     [TestCase("\ncheck: 1 ~raises \"x\"", "check failed: expected an error with \"x\", but got 1")]
-    public void An_error_inside_is_reported_at_the_use_and_in_its_name(string source, string message) => source.ShouldRaise(message);
+    public void An_error_inside_is_reported_at_the_use_and_in_its_name(string source, string message) =>
+        source.ShouldRaise(message);
 
     [TestCase("when 1", "`when test: body`")]
     [TestCase("while: 1", "`while test: body`")]
@@ -62,7 +63,8 @@ public sealed class PreludeTests
     public void Only_the_functions_that_are_used_are_in_the_program()
     {
         string[] names = new TestProgram("foldr(cons, [], [1])").Compile()
-            .Expand(program => program.Statements.OfType<Moe.Expander.Core.Define>().Select(define => define.Variable.Name).ToArray())
+            .Expand(
+                program => program.Statements.OfType<Moe.Expander.Core.Define>().Select(define => define.Variable.Name).ToArray())
             .Value!;
         names.ShouldBe(["#%require_function_and_list", "foldl", "foldr"]);
     }

@@ -32,10 +32,11 @@ public sealed class PrintingTests
 
     [Test]
     public void Parentheses_stand_only_where_precedence_needs_them() =>
-        Expansion("fun f(a, b): ((a + b) * (a * b) - (a - b)) + (-(a.x))").ShouldBe("fun f(a, b): (a + b) * (a * b) - (a - b) + -a.x\n");
+        Expansion("fun f(a, b): ((a + b) * (a * b) - (a - b)) + (-(a.x))")
+            .ShouldBe("fun f(a, b): (a + b) * (a * b) - (a - b) + -a.x\n");
 
     [Test]
-    public void A_step_shows_the_macro_the_place_the_rule_and_both_sides() => string.Concat(Steps(Either, colour: false)).ShouldBe("""
+    public void A_step_shows_macro_place_rule_and_both_sides() => string.Concat(Steps(Either, colour: false)).ShouldBe("""
         step 1: either at main.moe(4,18)
           rule 2  'either(%e, %more, ...)'
           before  either(t)

@@ -17,7 +17,8 @@ public sealed class NaivePatternTests
         // Patterns are drawn after the values, so that many match and many begin alike.
         List<Pattern> clauses = dice.Several(1, 6, () => new PatternMaker(dice).Like(dice.Pick(values), binds: true));
         string source = "type T | t(a, b)\nfun f(v):\n  match v\n"
-            + string.Concat(clauses.Select((clause, i) => $"  | {clause.Text}: [{string.Join(", ", [$"{i}", .. clause.Names])}]\n"))
+            + string.Concat(
+                clauses.Select((clause, i) => $"  | {clause.Text}: [{string.Join(", ", [$"{i}", .. clause.Names])}]\n"))
             + "  | ~else: []\n" + string.Concat(values.Select(value => $"f({value})\n"));
         return (source, string.Concat(values.Select(value => $"{Expected(value)}\n")));
 
@@ -28,7 +29,9 @@ public sealed class NaivePatternTests
 
     private static Data RandomData(Dice dice, int depth)
     {
-        string kind = depth == 0 || dice.OneIn(4) ? dice.Pick("0", "1", "#'s") : dice.Pick("list", "list", "Array", "pair", "t", "box", "record");
+        string kind = depth == 0 || dice.OneIn(4)
+            ? dice.Pick("0", "1", "#'s")
+            : dice.Pick("list", "list", "Array", "pair", "t", "box", "record");
         (int least, int most) = kind switch
         {
             "list" or "Array" => (0, 4),
@@ -95,7 +98,8 @@ public sealed class NaivePatternTests
             {
                 Pattern shared = Variable($"x{++variables}");
                 int at = dice.Below(model.Parts.Count);
-                (a, b) = (Both(a, shared), Rigid(model.Kind, [.. model.Parts.Select((part, i) => i == at ? shared : Like(part, binds: false))]));
+                a = Both(a, shared);
+                b = Rigid(model.Kind, [.. model.Parts.Select((part, i) => i == at ? shared : Like(part, binds: false))]);
             }
 
             return new Pattern($"({a.Text} || {b.Text})", a.Names, value => a.Match(value) ?? b.Match(value));
@@ -117,8 +121,11 @@ public sealed class NaivePatternTests
                         return null;
 
                     List<List<Data>?> turns = value.Parts[start..^back.Count].ConvertAll(part => item.Match(part));
-                    List<Data>? lists = turns.Contains(null) ? null : [.. item.Names.Select((_, i) => new Data("list", turns.ConvertAll(turn => turn![i])))];
-                    return All([.. front.Zip(value.Parts, (p, part) => p.Match(part)), lists, .. back.Select(p => p.Match(value.Parts[^1]))]);
+                    List<Data>? lists = turns.Contains(null)
+                        ? null
+                        : [.. item.Names.Select((_, i) => new Data("list", turns.ConvertAll(turn => turn![i])))];
+                    List<Data>? before = All(front.Zip(value.Parts, (p, part) => p.Match(part)));
+                    return All([before, lists, .. back.Select(p => p.Match(value.Parts[^1]))]);
                 });
         }
     }

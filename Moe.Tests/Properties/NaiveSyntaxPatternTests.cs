@@ -1,6 +1,8 @@
 namespace Moe.Tests.Properties;
 
-/// <summary>The syntax matcher skips what it has tried. This one tries every split, longest first, and must get the same.</summary>
+/// <summary>
+/// The syntax matcher skips what it has tried. This one tries every split, longest first, and must get the same.
+/// </summary>
 public sealed class NaiveSyntaxPatternTests
 {
     private static readonly string[] Terms = ["a", "b", "1"];
@@ -12,13 +14,14 @@ public sealed class NaiveSyntaxPatternTests
 
     private static (string Source, string Printed) Sample(Dice dice)
     {
-        string[] parts = [.. dice.Several(1, 5, () => dice.Pick(Parts)).Select((part, i) => part.Replace("x", $"x{i}", StringComparison.Ordinal))];
+        string[] parts = [.. dice.Several(1, 5, () => dice.Pick(Parts)).Select((part, i) => string.Join($"x{i}", part.Split('x')))];
         string names = string.Join(", ", parts.Select((part, i) => part.Contains('x') ? $"x{i}" : null).OfType<string>());
         List<string[]> inputs = dice.Several(20, 20, () => dice.Several(0, 7, () => dice.Pick(Terms)).ToArray());
         return (
             $"fun f(s):\n  match s\n  | '{string.Join(' ', parts)}': [{names}]\n  | ~else: #false\n"
                 + string.Concat(inputs.Select(input => $"f('{string.Join(' ', input)}')\n")),
-            string.Concat(inputs.Select(input => Match(parts, input) is { } bound ? $"[{string.Join(", ", bound)}]\n" : "#false\n")));
+            string.Concat(
+                inputs.Select(input => Match(parts, input) is { } bound ? $"[{string.Join(", ", bound)}]\n" : "#false\n")));
     }
 
     private static string[]? Match(string[] parts, string[] input)
@@ -33,7 +36,9 @@ public sealed class NaiveSyntaxPatternTests
             if (!input[..count].All(term => Fits(part, term)) || Match(later, input[count..]) is not { } rest)
                 continue;
 
-            string bound = repeats ? $"[{string.Join(", ", input[..count].Select(term => $"'{term}'"))}]" : $"'{string.Join(' ', input[..count])}'";
+            string bound = repeats
+                ? $"[{string.Join(", ", input[..count].Select(term => $"'{term}'"))}]"
+                : $"'{string.Join(' ', input[..count])}'";
             return part.Contains('x') ? [bound, .. rest] : rest;
         }
 

@@ -1,7 +1,8 @@
 namespace Moe.Tests.Properties;
 
 /// <summary>
-/// Makes well-scoped programs over the whole language. Each ends, and its data stays small: recursion counts down, and whatever is
+/// Makes well-scoped programs over the whole language. Each ends, and its data stays small: recursion counts down, and whatever
+/// is
 /// assigned or multiplied is cut back by <c>mod</c>. Its variables are <c>v1</c>, <c>v2</c> and so on, each bound once.
 /// </summary>
 internal sealed class ProgramGenerator(Dice dice)
@@ -154,9 +155,12 @@ internal sealed class ProgramGenerator(Dice dice)
 
     private string Recursion(Scope s)
     {
-        (string f, string g, string n, string m, string total, string other) = (Fresh(), Fresh(), Fresh(), Fresh(), Fresh(), Fresh());
+        (string f, string g, string n, string m, string total, string other) =
+            (Fresh(), Fresh(), Fresh(), Fresh(), Fresh(), Fresh());
         string step = Bounded(s.With(total, Kind.Int));
-        string onward = dice.OneIn(4) ? $"{step} + {f}({n} - 1, {total})" : $"{dice.Pick(f, g, $"first([{f}])")}({n} - 1, {step})";
+        string onward = dice.OneIn(4)
+            ? $"{step} + {f}({n} - 1, {total})"
+            : $"{dice.Pick(f, g, $"first([{f}])")}({n} - 1, {step})";
         return $"(block: fun {f}({n}, {total}):« if {n} == 0 | {total} | {onward} »; "
             + $"fun {g}({m}, {other}):« {f}({m}, {other} + 1) »; {f}({dice.Below(4)}, {Int(s)}))";
     }
@@ -208,7 +212,8 @@ internal sealed class ProgramGenerator(Dice dice)
         Scope one = s.With(a, Kind.Int);
         return subject switch
         {
-            Kind.Int => dice.Pick(("0", s), ("1 || 2", s), ($"satisfies(is_even) && {a}", one), ($"view(add1, {a})", one), ("!3", s)),
+            Kind.Int =>
+                dice.Pick(("0", s), ("1 || 2", s), ($"satisfies(is_even) && {a}", one), ($"view(add1, {a})", one), ("!3", s)),
             Kind.List => dice.Pick(
                 ("[]", s),
                 ($"[{a}, & {b}]", one.With(b, Kind.List)),
@@ -216,7 +221,8 @@ internal sealed class ProgramGenerator(Dice dice)
                 ($"[{a}] || [_, {a}, _]", one),
                 ($"second({a})", one)),
             Kind.Tree => dice.Pick(("leaf()", s), ($"node(leaf(), {a}, _)", one), ($"node({b}, {a}, _)", one.With(b, Kind.Tree))),
-            Kind.Array => dice.Pick(($"Array(1, {a}, _)", one), ($"Array({a}, setter({b}), ...)", one), ($"Array(_, _, setter({b}))", s)),
+            Kind.Array =>
+                dice.Pick(($"Array(1, {a}, _)", one), ($"Array({a}, setter({b}), ...)", one), ($"Array(_, _, setter({b}))", s)),
             Kind.Record => dice.Pick(($"{{a: {a}}}", one), ($"{{a: 1, b: {a}}}", one)),
             _ => dice.Pick(($"'%{a} * %_'", s.With(a, Kind.Syntax)), ($"'%_ ... (%{a}, %_, ...)'", s.With(a, Kind.Syntax))),
         };
@@ -240,7 +246,9 @@ internal sealed class ProgramGenerator(Dice dice)
             () => ($"def_adder {other} {Int(s)}; def {name} = {other}({Int(s)})", s.With(name, Kind.Int)),
 
             // The function reads a later definition, which may call it too early.
-            () => ($"fun {name}(_):« {other} »; def {other} = {Int(dice.OneIn(4) ? s.With(name, Kind.Function) : s)}", s.With(name, Kind.Function)));
+            () =>
+                ($"fun {name}(_):« {other} »; def {other} = {Int(dice.OneIn(4) ? s.With(name, Kind.Function) : s)}",
+                    s.With(name, Kind.Function)));
         return text;
     }
 
@@ -253,7 +261,8 @@ internal sealed class ProgramGenerator(Dice dice)
         () => Binding(Kind.Int, s, (x, inner) => $"(for {x} in {Sequence(s)}: {Block(Kind.Int, inner.Deeper)})"),
         () => Binding(Kind.Int, s, (turn, _) => $"(let {turn} = 0: while ({turn} := {turn} + 1) < 3: {Int(s)})"),
         () => s.Of(Kind.Int) is { Count: > 0 } names ? Assignment(names, s) : Int(s),
-        () => s.Of(Kind.Function) is { Count: > 0 } names ? $"({dice.Pick(names)} := {Make(Kind.Function, Callless(s))})" : Int(s));
+        () =>
+            s.Of(Kind.Function) is { Count: > 0 } names ? $"({dice.Pick(names)} := {Make(Kind.Function, Callless(s))})" : Int(s));
 
     private string Assignment(List<string> names, Scope s) => dice.Roll(
         () => $"({dice.Pick(names)} := {Bounded(s)})",

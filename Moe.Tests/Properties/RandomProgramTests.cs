@@ -30,7 +30,9 @@ public sealed partial class RandomProgramTests
             string[] names = sample.IsImported ? [.. TemplateNames, "helper", "sub1", "letrec"] : TemplateNames;
             int count = Variable().Matches(sample.Source).Select(Number).DefaultIfEmpty().Max();
             string Rename(string text) => Variable().Replace(text, variable =>
-                (Number(variable) + sample.Offset) % Math.Max(count, names.Length) is var at && at < names.Length ? names[at] : variable.Value);
+                (Number(variable) + sample.Offset) % Math.Max(count, names.Length) is var at && at < names.Length
+                    ? names[at]
+                    : variable.Value);
 
             RunResult plain = Run(sample.Source, sample.IsImported);
             RunResult renamed = Run(Rename(sample.Source), sample.IsImported);

@@ -29,5 +29,6 @@ internal sealed record Scope(ImmutableList<(string Name, Kind Kind)> Variables, 
 
     public Scope Without(Kind kind) => this with { Variables = Variables.RemoveAll(variable => variable.Kind == kind) };
 
-    public List<string> Of(Kind kind) => [.. Variables.Where(variable => variable.Kind == kind).Select(variable => variable.Name)];
+    public List<string> Of(Kind kind) =>
+        [.. Variables.Where(variable => variable.Kind == kind).Select(variable => variable.Name)];
 }

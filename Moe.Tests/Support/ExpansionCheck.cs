@@ -3,7 +3,9 @@ using Moe.Expander.Printing;
 
 namespace Moe.Tests;
 
-/// <summary>Holds every one-file program of the test suite to the promise that what <c>moe expand</c> prints behaves the same.</summary>
+/// <summary>
+/// Holds every one-file program of the test suite to the promise that what <c>moe expand</c> prints behaves the same.
+/// </summary>
 internal static partial class ExpansionCheck
 {
     public static void Verify(TestProgram program, Engine engine, RunResult original)
@@ -12,7 +14,8 @@ internal static partial class ExpansionCheck
             return;
 
         RunResult again = (program with { Text = expansion, ChecksExpansion = false }).Run(engine);
-        (Comparable(again.Output), again.ExitCode).ShouldBe((Comparable(original.Output), original.ExitCode), $"{expansion}\n{again.Error}");
+        (Comparable(again.Output), again.ExitCode).ShouldBe(
+            (Comparable(original.Output), original.ExitCode), $"{expansion}\n{again.Error}");
 
         // What macros printed while compiling is gone, and comes first.
         Comparable(original.Error).ShouldEndWith(Comparable(again.Error), Case.Sensitive, expansion);

@@ -35,7 +35,8 @@ internal static class Programs
             error.ShouldContain(phrase, Case.Sensitive, error);
     }
 
-    public static void ShouldBeRefused(this string source, params string[] phrases) => new TestProgram(source).ShouldBeRefused(phrases);
+    public static void ShouldBeRefused(this string source, params string[] phrases) =>
+        new TestProgram(source).ShouldBeRefused(phrases);
 
     public static string[] Diagnostics(this TestProgram program) =>
         [.. program.Compile().GetDiagnostics().Select(diagnostic => diagnostic.ToString())];

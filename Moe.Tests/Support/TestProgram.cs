@@ -23,7 +23,9 @@ internal sealed record TestProgram(string Text)
 
     public CompilationOptions Options { get; init; } = new();
 
-    /// <summary>Whether to run the program's printed expansion too. Off only where running twice would change the result.</summary>
+    /// <summary>
+    /// Whether to run the program's printed expansion too. Off only where running twice would change the result.
+    /// </summary>
     public bool ChecksExpansion { get; init; } = true;
 
     public TestProgram WithModule(string path, string text) => this with { Modules = Modules.Add(new Source(path, text)) };

@@ -52,7 +52,8 @@ public static class SyntaxAtoms
     public static Value OperatorToText(Value syntax, string site) =>
         TextOf(syntax, NameKind.Operator, "syntax_operator_to_string", site);
 
-    public static Value KeywordToText(Value syntax, string site) => TextOf(syntax, NameKind.Keyword, "syntax_keyword_to_string", site);
+    public static Value KeywordToText(Value syntax, string site) =>
+        TextOf(syntax, NameKind.Keyword, "syntax_keyword_to_string", site);
 
     public static Value FromInteger(Value integer, string site) => Integers.IsInt(integer)
         ? NewLiteral(integer.Reference ?? integer.Bits)
@@ -82,7 +83,9 @@ public static class SyntaxAtoms
         SyntaxValues.OnlyTerm(syntax, who, site) is Name name && name.Kind == kind
             ? name.Text
             : throw SyntaxValues.IsNot(
-                kind == NameKind.Identifier ? "a symbol" : kind == NameKind.Operator ? "an operator" : "a keyword", syntax, who, site);
+                kind == NameKind.Identifier
+                    ? "a symbol"
+                    : kind == NameKind.Operator ? "an operator" : "a keyword", syntax, who, site);
 
     private static Value NewOperator(string text, Value given, string who, string site) => Spelling.IsOperator(text)
         ? NewName(NameKind.Operator, text)
@@ -94,5 +97,6 @@ public static class SyntaxAtoms
         return new(new Name(kind, text, Host.Current.NewSyntaxSpan, Host.Current.NewSyntaxScopes));
     }
 
-    private static Value NewLiteral(object value) => new(new Literal(value, Host.Current.NewSyntaxSpan, Host.Current.NewSyntaxScopes));
+    private static Value NewLiteral(object value) =>
+        new(new Literal(value, Host.Current.NewSyntaxSpan, Host.Current.NewSyntaxScopes));
 }

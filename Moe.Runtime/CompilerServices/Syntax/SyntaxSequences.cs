@@ -52,12 +52,16 @@ public static class SyntaxSequences
 
     public static Value MakeAlts(Value list, string site) => Make(Alts, list, "list_to_alts_syntax", site);
 
-    public static Value OpenGroup(Value syntax, string site) => SyntaxValues.Of(syntax, "syntax_group_to_list", site).AsGroups() switch
+    public static Value OpenGroup(Value syntax, string site)
     {
-        [] => new Value(MoeList.Empty),
-        [Group only] => ToList(only.Terms),
-        _ => throw SyntaxValues.IsNot("one group", syntax, "syntax_group_to_list", site),
-    };
+        const string Who = "syntax_group_to_list";
+        return SyntaxValues.Of(syntax, Who, site).AsGroups() switch
+        {
+            [] => new Value(MoeList.Empty),
+            [Group only] => ToList(only.Terms),
+            _ => throw SyntaxValues.IsNot("one group", syntax, Who, site),
+        };
+    }
 
     public static Value MakeGroup(Value list, string site)
     {
@@ -69,7 +73,8 @@ public static class SyntaxSequences
         return new Value(terms.Count == 0 ? new GroupSequence([]) : SyntaxBuilder.MakeGroup([.. terms], Who, site));
     }
 
-    public static Value OpenGroups(Value syntax, string site) => ToList(SyntaxValues.Of(syntax, "syntax_groups_to_list", site).AsGroups());
+    public static Value OpenGroups(Value syntax, string site) =>
+        ToList(SyntaxValues.Of(syntax, "syntax_groups_to_list", site).AsGroups());
 
     public static Value MakeGroups(Value list, string site) => new(SyntaxNode.Of(Groups(list, "list_to_groups_syntax", site)));
 
@@ -90,7 +95,8 @@ public static class SyntaxSequences
         if (kind == Alts && groups.FirstOrDefault(group => group.Terms is not [Compound { Kind: Block }]) is { } stray)
             throw SyntaxValues.IsNot(Describe(Block), new Value(stray), who, site);
 
-        return new Value(SyntaxBuilder.MakeCompound(kind, groups, Host.Current.NewSyntaxSpan, Host.Current.NewSyntaxScopes, who, site));
+        return new Value(
+            SyntaxBuilder.MakeCompound(kind, groups, Host.Current.NewSyntaxSpan, Host.Current.NewSyntaxScopes, who, site));
     }
 
     private static string Describe(CompoundKind kind) => kind switch

@@ -28,7 +28,8 @@ public static class SyntaxTools
         throw new MoeException(Expect.String(arguments[^1], Who, site), site) { IsSyntaxError = true, Culprit = culprit };
     }
 
-    public static bool HaveSameBinding(Value a, Value b, string site) => Host.Current.HaveSameBinding(NameOf(a, site), NameOf(b, site));
+    public static bool HaveSameBinding(Value a, Value b, string site) =>
+        Host.Current.HaveSameBinding(NameOf(a, site), NameOf(b, site));
 
     public static Value Read(Value text, string site)
     {
@@ -62,7 +63,8 @@ public static class SyntaxTools
         ImmutableArray<Group> Recast(ImmutableArray<Group> groups)
         {
             RuntimeHelpers.EnsureSufficientExecutionStack();
-            return ImmutableArray.CreateRange(groups, group => new Group(ImmutableArray.CreateRange(group.TermsIgnoringScopes, RecastTerm)));
+            return ImmutableArray.CreateRange(
+                groups, group => new Group(ImmutableArray.CreateRange(group.TermsIgnoringScopes, RecastTerm)));
         }
 
         Term RecastTerm(Term term) => term switch

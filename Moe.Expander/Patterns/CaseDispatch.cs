@@ -1,0 +1,46 @@
+namespace Moe.Expander;
+
+/// <summary>
+/// Makes one function of several cases, or of one whose parameters are patterns: its body is a match on its arguments. Those
+/// that not every case takes arrive as a list, which each case matches with a list pattern.
+/// </summary>
+internal sealed class CaseDispatch(string? name, List<FunctionCase> cases, SourceSpan span, Context context)
+{
+    private readonly int common = cases.Min(one => one.FixedCount);
+
+    public Lambda Build()
+    {
+        bool takesList = cases.Exists(one => one.HasRest || one.FixedCount != common);
+        ImmutableArray<Variable> subjects = [.. Enumerable.Range(0, common).Select(_ => Make.Temporary("arg", span))];
+        subjects = takesList ? subjects.Add(Make.Temporary("more", span)) : subjects;
+        var match = new MatchBuilder(subjects, span, context);
+        foreach (FunctionCase one in cases)
+        {
+            ClausePatterns read = PatternReader.Read(one.Parameters, context);
+            read = takesList ? read with { Patterns = [.. read.Patterns[..common], ListPart(read.Patterns, one)] } : read;
+            match.AddClause(read, scope => scope.ExpandBlock(one.Body));
+        }
+
+        ImmutableArray<Exp> given = [.. subjects.Select(Make.Ref)];
+        Exp otherwise = takesList ? NoCaseOrCount(given) : NoCase(given is [Exp single] ? single : Make.List(given, span));
+        return Make.Lambda(name, subjects, takesList, match.Build(otherwise), span);
+    }
+
+    private ListPattern ListPart(ImmutableArray<Pattern> patterns, FunctionCase one) =>
+        new(patterns[common..one.FixedCount], one.HasRest ? new Stretch(patterns[^1], IsRepeated: false) : null, []);
+
+    private PrimitiveCall NoCase(Exp arguments) => Make.Wrong(name ?? "fun", "no matching case", arguments, span);
+
+    private If NoCaseOrCount(ImmutableArray<Exp> given)
+    {
+        Exp arguments = Make.Primitive("#%concat", span, Make.List(given[..^1], span), given[^1]);
+        Exp extra = Make.Primitive("length", span, given[^1]);
+        Exp countFits = cases
+            .DistinctBy(one => (one.FixedCount, one.HasRest))
+            .Select(
+                Exp (one) => Make.Primitive(one.HasRest ? ">=" : "==", span, extra, new Constant(one.FixedCount - common, span)))
+            .Aggregate((either, or) => Make.Or(either, or, span));
+        Exp wrongCount = Make.Wrong(name ?? "fun", "wrong arity: no case takes this many arguments", arguments, span);
+        return new If(countFits, NoCase(arguments), wrongCount, "if", span);
+    }
+}
