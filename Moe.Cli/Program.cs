@@ -1,4 +1,5 @@
 using Moe.Cli.Arguments;
+using Moe.Cli.Files;
 using Moe.Cli.Running;
 using Moe.Compiler;
 using Moe.Runtime;
@@ -27,16 +28,28 @@ internal static class Program
         {
             return exit.Code;
         }
-        catch (Exception exception) when (exception is UsageException or IOException)
+        catch (Exception exception) when (exception is UsageException || NamedFile.IsFailure(exception))
         {
-            terminal.ReportUsage(exception.Message);
-            return ExitCode.Usage;
+            return Fail(terminal, $"moe: error: {exception.Message}", ExitCode.Usage);
         }
         catch (Exception exception)
         {
             // A file that is not source text is refused this way too.
-            terminal.Report([PhaseGuard.Explain(exception, default)]);
-            return ExitCode.ProgramError;
+            return Fail(terminal, terminal.Render(PhaseGuard.Explain(exception, default)), ExitCode.ProgramError);
         }
+    }
+
+    private static int Fail(Terminal terminal, string report, int code)
+    {
+        try
+        {
+            terminal.Error.WriteLine(report);
+        }
+        catch (Exception exception) when (NamedFile.IsFailure(exception))
+        {
+            // Standard error is closed or full, so the exit code is all that is left to tell.
+        }
+
+        return code;
     }
 }

@@ -60,8 +60,8 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     {
         Output.Flush();
         foreach (CompileError error in errors)
-            Error.WriteLine(new Diagnostic(error).Render(ColoursErrors));
+            Error.WriteLine(Render(error));
     }
 
-    public void ReportUsage(string problem) => Error.WriteLine($"moe: error: {problem}");
+    public string Render(CompileError error) => new Diagnostic(error).Render(ColoursErrors);
 }

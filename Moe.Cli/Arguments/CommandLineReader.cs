@@ -21,7 +21,7 @@ internal static class CommandLineReader
             ["run", "--interpret", string file] when IsValue(file) => new RunCommand { Files = [file], Interprets = true },
             ["check", string file] when IsValue(file) => new CheckCommand { Files = [file] },
             ["build", string file] when IsValue(file) => new BuildCommand { Files = [file] },
-            ["build", string file, "-o", string folder] when IsValue(file) && IsValue(folder) =>
+            ["build", string file, "-o", [_, ..] folder] when IsValue(file) && IsValue(folder) =>
                 new BuildCommand { Files = [file], Folder = folder },
             ["--version"] => new VersionCommand(),
             ["--version", string surplus, ..] => throw new UsageException($"unexpected argument: {surplus}"),

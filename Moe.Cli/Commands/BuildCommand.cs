@@ -23,9 +23,6 @@ internal sealed record BuildCommand : CompilingCommand
 
     public override int Run(Terminal terminal)
     {
-        if (Folder.Length == 0)
-            throw new UsageException("--output needs the name of a folder");
-
         var disk = new DiskStore();
         Compilation compilation = Open(OneFile(), ReadOptions(terminal) with { IsLibrary = IsLibrary }, terminal, disk);
         return terminal.Finish(compilation.EmitAssembly(), assembly =>

@@ -31,6 +31,8 @@ internal sealed record ReadCommand : Command
 
             if (tree.Value is null)
                 code = ExitCode.ProgramError;
+
+            terminal.Output.Flush();
         }
 
         return code;

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Moe.Cli.Files;
 
 internal sealed record OutputFile(string Name, byte[] Bytes);
@@ -8,6 +10,8 @@ internal sealed record OutputFile(string Name, byte[] Bytes);
 /// </summary>
 internal static class OutputFolder
 {
+    private const int MaxNameBytes = 255;
+
     /// <param name="folder">Made if it is missing. Other files in it are left alone.</param>
     /// <param name="files">What to write.</param>
     /// <param name="sources">What the build read, which must not be overwritten.</param>
@@ -56,6 +60,7 @@ internal static class OutputFolder
         {
             string target = Path.Join(folder, file.Name);
             string? problem = !names.Add(file.Name) ? "the program needs another assembly of that name; rename the source file"
+                : Encoding.UTF8.GetByteCount(file.Name) > MaxNameBytes ? "the name is too long; rename the source file"
                 : Directory.Exists(target) ? "a folder has that name"
                 : read.Contains(RealPath.Identity(target)) ? "it is a source file of this program"
                 : null;

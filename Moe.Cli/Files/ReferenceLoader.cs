@@ -39,15 +39,18 @@ internal sealed class ReferenceLoader() : AssemblyLoadContext("Moe references")
 
     private void Add(string path)
     {
+        string? name = null;
         try
         {
-            string name = NamedFile.Use(path, AssemblyName.GetAssemblyName).Name!;
+            name = NamedFile.Use(path, AssemblyName.GetAssemblyName).Name!;
             if (!IsProvided(name) && !byName.ContainsKey(name))
                 inOrder.Add(byName[name] = NamedFile.Use(path, _ => LoadFromAssemblyPath(Path.GetFullPath(path))));
         }
         catch (BadImageFormatException)
         {
-            throw NamedFile.NotAnAssembly(path);
+            throw name is null
+                ? NamedFile.NotAnAssembly(path)
+                : new UsageException($"cannot load {path}: it is a reference assembly, or was built for another platform");
         }
     }
 

@@ -79,7 +79,7 @@ internal sealed class ReplSession
                 MoeException error => CallTrace.Describe(error),
                 OperationCanceledException => "interrupted",
                 UsageException => $"error: {exception.Message}",
-                _ => new Diagnostic(PhaseGuard.Explain(exception, default)).Render(terminal.ColoursErrors),
+                _ => terminal.Render(PhaseGuard.Explain(exception, default)),
             });
         }
 

@@ -99,6 +99,27 @@ internal sealed class BuildCommandTests : CommandFixture
     }
 
     [Test]
+    public void A_name_too_long_for_one_of_the_files_writes_none()
+    {
+        Build(Folder.Write(new string('x', 245) + ".moe", "1")).ShouldFail("the name is too long", exitCode: 2);
+
+        Directory.Exists(Folder["out"]).ShouldBeFalse();
+    }
+
+    [Test]
+    public void A_program_calls_its_reference_when_run_and_when_built()
+    {
+        string main = Main("import: dotnet: Shouldly.Case\nCase.Insensitive.ToString()");
+        string reference = Folder["lib/Shouldly.dll"];
+        Directory.CreateDirectory(Folder["lib"]);
+        File.Copy(typeof(Should).Assembly.Location, reference);
+
+        Folder.Moe("run", main, "--reference", reference).ShouldSucceed().ShouldBe("\"Insensitive\"\n");
+        Build(main, "--reference", reference).ShouldSucceed();
+        Folder.Dotnet("out/main.dll").ShouldSucceed().ShouldBe("\"Insensitive\"\n");
+    }
+
+    [Test]
     public void A_file_is_no_output_folder() =>
         Command("build", Main("1"), "-o", Folder["main.moe"]).ShouldFail("it is a file, not a folder", exitCode: 2);
 

@@ -75,6 +75,18 @@ internal sealed class CommandLineTests : CommandFixture
         Command(name, "absent.moe").ShouldFail("moe: error: cannot read absent.moe: there is no such file\n", exitCode: 2);
 
     [Test]
+    public void An_empty_name_is_wrong_usage()
+    {
+        Command("run", "").ShouldFail("cannot be empty", exitCode: 2);
+        Command("build", Main("1"), "-o", "").ShouldFail("-o needs a value", exitCode: 2);
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void Streams_that_cannot_be_written_still_give_an_exit_code() =>
+        Folder.Run("sh", ["-c", "dotnet \"$0\" --version >/dev/full 2>/dev/full", Scratch.MoeDll]).ExitCode.ShouldBe(2);
+
+    [Test]
     public void A_repeated_option_takes_one_value_each_time()
     {
         string[] line = ["build", "--import-path", "a", "main.moe", "--import-path=b=c", "-o", "out"];
