@@ -1,6 +1,7 @@
 using Moe.Emit.Flow;
 using Moe.Emit.Generation;
 using Moe.Emit.Lowering;
+using Moe.Emit.Lowering.Inlining;
 using Moe.Emit.Lowering.Splitting;
 using Moe.Emit.Metadata;
 using Moe.Emit.Tree;
@@ -55,6 +56,14 @@ internal static class AssemblyEmitter
         Splitter.Run(lowered);
         Propagator.Run(lowered);
         LoopFinder.Run(lowered);
+        if (Inliner.Run(lowered))
+        {
+            // The first round puts a function where it is called, and the second sees what it is called with.
+            Propagator.Run(lowered);
+            LoopFinder.Run(lowered);
+            Propagator.Run(lowered);
+        }
+
         ContinuationLowering.Run(lowered);
         ClosureSeparator.Run(lowered);
         StorageAssigner.Run(lowered);

@@ -21,7 +21,7 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
     private static readonly Parameter ArrayParameter = new(typeof(Value[]), "arguments");
 
     private readonly Dictionary<Function, ClosureClass> classes = [];
-    private readonly BaseClass?[] bases = new BaseClass?[TakesArray + 1];
+    private readonly TypeWriter?[] bases = new TypeWriter?[TakesArray + 1];
 
     public ClosureClass Of(Function closure)
     {
@@ -34,8 +34,8 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
     private ClosureClass Define(Function closure)
     {
         int count = closure.TakesArray ? TakesArray : closure.Parameters.Length;
-        BaseClass parent = bases[count] ??= DefineBase(count);
-        TypeWriter type = module.AddType(StaticClasses.Namespace, ProgramWriter.NameOf(closure), TypeAttributes.Sealed, parent.Type);
+        TypeWriter parent = bases[count] ??= DefineBase(count);
+        TypeWriter type = module.AddType(StaticClasses.Namespace, ProgramWriter.NameOf(closure), TypeAttributes.Sealed, parent);
         FieldWriter[] fields = Array.ConvertAll(
             closure.Captured, variable => type.AddField(variable.Name ?? "captured", Known.TypeOf(Speculation.GeneralFormOf(variable))));
         if (!closure.TakesArray && closure.Name is not null && closure.Role != FunctionRole.Protected)
@@ -48,10 +48,15 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
         MethodWriter code = closure.TakesArray
             ? AddApply(type)
             : AddInvoke(type, Array.ConvertAll(closure.Parameters, parameter => new Parameter(typeof(Value), parameter.Name)));
-        return new ClosureClass(AddConstructor(type, parent.Constructor), fields, code);
+
+        // The base classes have nothing to set up, and the JIT does not always inline a chain of constructors.
+        MethodWriter constructor = type.AddConstructor([]);
+        constructor.Implementation = MethodImplAttributes.AggressiveInlining;
+        constructor.Code.Op(Ret);
+        return new ClosureClass(type, constructor, fields, code);
     }
 
-    private BaseClass DefineBase(int count)
+    private TypeWriter DefineBase(int count)
     {
         string name = count == TakesArray ? "$FunctionOfArray" : "$Function" + (char)('0' + count);
         TypeWriter type = module.AddType(StaticClasses.Namespace, name, TypeAttributes.Abstract, module.Import(typeof(MoeFunction)));
@@ -65,7 +70,7 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
                 WriteInvoke(type, i);
         }
 
-        return new BaseClass(type, AddConstructor(type, module.Import(Known.ConstructorOf(typeof(MoeFunction)))));
+        return type;
     }
 
     private static void WriteApply(TypeWriter type, int count)
@@ -93,7 +98,7 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
         for (int i = 0; i < count; i++)
             code.Op(Dup).Int(i).Argument(i + 1).Op(Stelem, typeof(Value));
 
-        code.Argument(count + 1).Op(Tail).Op(Callvirt, typeof(MoeFunction).GetMethod(nameof(MoeFunction.Apply))!).Op(Ret);
+        code.Argument(count + 1).Op(Tail).Op(Callvirt, Known.Apply).Op(Ret);
     }
 
     private static MethodWriter AddApply(TypeWriter type) =>
@@ -101,15 +106,6 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
 
     private static MethodWriter AddInvoke(TypeWriter type, Parameter[] parameters) =>
         type.AddVirtual(Known.Invoke(parameters.Length).Name, typeof(Value), [.. parameters, SiteParameter]);
-
-    private static MethodWriter AddConstructor(TypeWriter type, Member baseConstructor)
-    {
-        MethodWriter constructor = type.AddConstructor([]);
-        constructor.Code.Argument(0).Call(baseConstructor).Op(Ret);
-        return constructor;
-    }
-
-    private sealed record BaseClass(TypeWriter Type, MethodWriter Constructor);
 }
 
-internal sealed record ClosureClass(MethodWriter Constructor, FieldWriter[] Fields, MethodWriter Method);
+internal sealed record ClosureClass(TypeWriter Type, MethodWriter Constructor, FieldWriter[] Fields, MethodWriter Method);

@@ -16,6 +16,8 @@ internal static class Known
     public static readonly FieldInfo FloatTag = typeof(Tag).GetField(nameof(Tag.Float))!;
     public static readonly FieldInfo BooleanTag = typeof(Tag).GetField(nameof(Tag.Boolean))!;
 
+    public static MethodInfo Apply => typeof(MoeFunction).GetMethod(nameof(MoeFunction.Apply))!;
+
     public static Type TypeOf(Representation form) => form switch
     {
         Representation.Int => typeof(long),

@@ -111,8 +111,10 @@ internal sealed class ProgramWriter
         MethodWriter method = procedure.Function.IsClosure
             ? Closures.Of(procedure.Function).Method
             : AddFunction(NameOf(procedure.Function), typeof(Value), Array.ConvertAll(procedure.Parameters, ToParameter));
-        if (procedure.Speculates && (procedure.HasLoop || procedure.Calls.IsRecursive) && Environment.GetEnvironmentVariable("MOE_TIER") is null)
+        if (procedure.Speculates && (procedure.HasLoop || procedure.Calls.IsRecursive))
             method.Implementation = MethodImplAttributes.AggressiveOptimization;
+        else if (procedure is { Function.IsClosure: true, Code.Count: <= 20, Calls.IsDeep: false, HasLoop: false })
+            method.Implementation = MethodImplAttributes.AggressiveInlining;
 
         return method;
 

@@ -46,7 +46,6 @@ internal sealed class VariantClasses(ModuleWriter module, ConstantPool constants
 
         MethodWriter constructor = type.AddConstructor(Array.ConvertAll(shape.Fields, name => new Parameter(typeof(Value), name.Name)));
         constructor.Implementation = MethodImplAttributes.AggressiveInlining;
-        constructor.Code.Argument(0).Op(Call, Known.ConstructorOf(typeof(Variant)));
         for (int i = 0; i < fields.Length; i++)
             constructor.Code.Argument(0).Argument(i + 1).Op(Stfld, fields[i]);
 

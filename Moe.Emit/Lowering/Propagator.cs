@@ -21,7 +21,12 @@ internal sealed class Propagator : Rewriter
     {
         Read read when replacements.TryGetValue(read.Local, out Atom? replacement) => replacement,
         Bind { Value: Atom value } bind when CanReplace(bind.Local, value) => Replace(bind, value),
-        Block block => DropAtoms(block),
+        Bind { Value: Block { Result: Atom value } block } bind when CanReplace(bind.Local, value) =>
+            new Block([.. block.Statements, Replace(new Bind(bind.Local, value), value)], Const.Void),
+        Block block => Tidy(block),
+        Branch { Test: Const test } branch => test.Value.Bits != 0 ? branch.Then : branch.Else,
+        Apply { Operation: CallPrimitive { Name: "is_function" }, Operands: [Read { Local.Function: not null }] } => new Const(true),
+        Apply { Operation: RequireBoolean, Operands: [var test, Atom site] } check => RequireAtEnds(check, test, site),
         Apply { Operation: CallValue } call => Resolve(call),
         var other => other,
     };
@@ -38,10 +43,30 @@ internal sealed class Propagator : Rewriter
         return bind.Local is { Name: not null, IsGlobal: false } && value is not Read { Local.Function: not null } ? bind : Const.Void;
     }
 
-    private static Node DropAtoms(Block block) =>
-        Array.Exists(block.Statements, statement => statement is Atom)
-            ? Block.Of(Array.FindAll(block.Statements, statement => statement is not Atom), block.Result)
-            : block;
+    // An inner block gives up its statements, since what it binds may now be used after it.
+    private static Node Tidy(Block block)
+    {
+        if (!Array.Exists(block.Statements, statement => statement is Atom or Block { Result: Atom }))
+            return block;
+
+        List<Node> statements = [];
+        foreach (Node statement in block.Statements)
+        {
+            if (statement is Block { Result: Atom } inner)
+                statements.AddRange(inner.Statements);
+            else
+                statements.Add(statement);
+        }
+
+        statements.RemoveAll(statement => statement is Atom);
+        return Block.Of([.. statements], block.Result);
+    }
+
+    // Checking each end of a test apart, most need no check, and no Boolean is made.
+    private static Node RequireAtEnds(Apply check, Node test, Atom site) =>
+        RewriteEnds(test, end => end is Const { Value.IsBoolean: true } or Apply { Operation.IsPredicate: true }
+            ? end
+            : check with { Operands = [end, site] });
 
     private static Node Resolve(Apply call)
     {
@@ -63,6 +88,7 @@ internal sealed class Propagator : Rewriter
         if (function.CallSite is not null)
             operands.Add(call.Operands[^1]);
 
-        return new Apply(new CallFunction(function), [.. operands], call.Span);
+        // Inside the prelude, a call has no position of its own to blame.
+        return new Apply(new CallFunction(function), [.. operands], call.Operands[^1] is Site site ? site.Span : default);
     }
 }

@@ -125,11 +125,8 @@ internal sealed class Translator
         return new Block(statements, new Read(value));
     }
 
-    private Node TranslateTest(If conditional) =>
-        Rewriter.RewriteEnds(Translate(conditional.Test), end =>
-            end is Const { Value.IsBoolean: true } or Apply { Operation.IsPredicate: true }
-                ? end
-                : new Apply(new RequireBoolean(conditional.Form), [end, SiteOf(conditional.Span)], conditional.Span));
+    private Apply TranslateTest(If conditional) =>
+        new(new RequireBoolean(conditional.Form), [Translate(conditional.Test), SiteOf(conditional.Span)], conditional.Span);
 
     private Statement TranslateLet(Let let)
     {

@@ -55,6 +55,8 @@ internal sealed class CodeWriter(ModuleWriter module)
         Sources.Add(new SourcePoint(Length, span));
     }
 
+    public Member Import(MemberInfo member) => module.Import(member);
+
     public CodeWriter Op(ILOpCode op)
     {
         if ((int)op > byte.MaxValue)

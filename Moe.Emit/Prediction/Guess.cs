@@ -9,10 +9,16 @@ namespace Moe.Emit.Prediction;
 /// </summary>
 internal sealed class Guess
 {
+    private const int MostClosures = 3;
+
     private List<Guess>? targets;
     private List<Action>? watchers;
     private Guess? representative;
     private Dictionary<object, Guess>? parts;
+    private Function[]? closures = [];
+
+    /// <summary>The closures that may be here, or null if they are many.</summary>
+    public Function[]? Closures => Representative().closures;
 
     public ValueKinds Kinds { get; private set; }
 
@@ -28,6 +34,13 @@ internal sealed class Guess
 
         for (int i = 0; i < watchers?.Count; i++)
             watchers[i]();
+    }
+
+    public void AddClosures(Function[]? more)
+    {
+        Guess guess = Representative();
+        if (more is not [])
+            guess.closures = guess.closures?.Length + more?.Length <= MostClosures ? [.. guess.closures!, .. more!] : null;
     }
 
     /// <summary>Runs now, and whenever the kinds grow.</summary>
@@ -65,6 +78,7 @@ internal sealed class Guess
             (kept, merged) = (merged, kept);
 
         merged.representative = kept;
+        kept.AddClosures(merged.closures);
         Dictionary<object, Guess>? moving = merged.parts;
         merged.parts = null;
         if (moving is null)

@@ -40,6 +40,9 @@ internal sealed class KindPredictor
 
     public ValueKinds KindsOf(Local variable) => guesses.TryGetValue(variable, out Guess? guess) ? guess.Kinds : ValueKinds.None;
 
+    /// <summary>The closures that the atom is expected to be, if they are few.</summary>
+    public Function[] ClosuresOf(Node atom) => (atom is Read read ? GuessFor(read.Local).Closures : null) ?? [];
+
     public static ValueKinds KindsOf(Value value) =>
         value.IsSmallInt ? ValueKinds.Int
         : value.IsFloat ? ValueKinds.Float
@@ -68,6 +71,7 @@ internal sealed class KindPredictor
     private void LearnClosure(Procedure procedure)
     {
         Guess closure = GuessFor(procedure.Function.Variable);
+        closure.AddClosures([procedure.Function]);
         GuessFor(procedure.Function).FlowTo(closure.Part(Result));
         for (int i = 1; i < procedure.Parameters.Length - 1; i++)
         {

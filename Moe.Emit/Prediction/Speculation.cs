@@ -12,6 +12,7 @@ internal sealed class Speculation
     private const int MostInstructions = 2500;
 
     private readonly HashSet<Local> hot = [];
+    private readonly HashSet<Local> parameters = [];
     private readonly KindPredictor? predictor;
 
     public Speculation(IReadOnlyList<Procedure> program, bool hasForeignCallers)
@@ -31,6 +32,9 @@ internal sealed class Speculation
     public ValueKinds KindsOf(Node atom) =>
         atom is Const constant ? KindPredictor.KindsOf(constant.Value) : predictor?.KindsOf(atom) ?? ValueKinds.None;
 
+    /// <inheritdoc cref="KindPredictor.ClosuresOf"/>
+    public Function[] ClosuresOf(Node atom) => predictor?.ClosuresOf(atom) ?? [];
+
     /// <summary>How code that speculates on nothing holds the variable.</summary>
     public static Representation GeneralFormOf(Local variable) => variable.IsReference ? Representation.Object : Representation.Value;
 
@@ -49,13 +53,17 @@ internal sealed class Speculation
             ValueKinds.Float => Representation.Float,
             ValueKinds.Boolean => Representation.Boolean,
             ValueKinds.Array => Representation.Array,
-            ValueKinds.Object or (ValueKinds.Object | ValueKinds.Array) => Representation.Object,
+
+            // This saves a register, but takes a check. Other variables come and go too quickly for that to pay.
+            ValueKinds.Object or (ValueKinds.Object | ValueKinds.Array) when variable.IsLoopVariable || parameters.Contains(variable) =>
+                Representation.Object,
             _ => Representation.Value,
         };
     }
 
     private void NoteHotVariables(Procedure procedure)
     {
+        parameters.UnionWith(procedure.Parameters);
         foreach (Instruction instruction in procedure.Code)
         {
             if (instruction.Work is null || !procedure.IsHot(instruction))

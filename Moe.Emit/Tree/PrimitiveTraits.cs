@@ -43,6 +43,7 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
         "cons" => new(Object, "ic:c", true),
         "first" or "#%item" or "unbox" or "#%index" => new(None, "c:i", true),
         "rest" => new(Object, "c:c", true),
+        "#%reverse_in_place" => new(Object, "c:c"),
         "reverse" or "array_to_list" or "map_keys" or "map_remove" or "#%list" or "#%map" or "#%mutable_map" => new(Object, "c:c"),
         "append" or "#%concat" => new(Object, "a:c"),
         "range" => new(Object, "i:c"),

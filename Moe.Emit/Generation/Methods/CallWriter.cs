@@ -19,7 +19,7 @@ internal sealed class CallWriter(
         if (instruction.Work.Operation is CallFunction call)
             CallByName(instruction, program.Calls.ProcedureOf(call.Callee), isHot);
         else
-            CallByValue(instruction);
+            CallByValue(instruction, isHot);
 
         guard.AfterCall(instruction);
     }
@@ -57,27 +57,52 @@ internal sealed class CallWriter(
         Representation FormOf(int position) => program.Speculation.FormOf(callee.Parameters[position], callee);
     }
 
-    private void CallByValue(Instruction instruction)
+    private void CallByValue(Instruction instruction, bool isHot)
     {
         Apply call = instruction.Work!;
         (Node callee, Node site) = (call.Operands[0], call.Operands[^1]);
+        bool isTailCall = program.Calls.IsTailCall(caller, instruction);
+        int count = call.Operands.Length - 2;
+        bool isOneByOne = call.Operation is CallValue && count <= Function.MostInvokeArguments;
+        guard.BeforeCall(instruction, failures);
+
+        // A test for one sealed class is much quicker than a test for any function, and the JIT can inline the call after it.
+        var done = new CodeLabel();
+        Read? result = null;
+        foreach (Function closure in isHot && isOneByOne ? program.Speculation.ClosuresOf(callee) : [])
+        {
+            if (closure.TakesArray || closure.Parameters.Length != count)
+                continue;
+
+            (ClosureClass expected, var other) = (program.Closures.Of(closure), new CodeLabel());
+            variables.RequireClass(callee, expected.Type, other);
+            LoadOperands(call, isOneByOne).Call(expected.Method, isTailCall);
+            result = isTailCall ? null : variables.Hold(Representation.Value);
+            (isTailCall ? code.Op(Ret) : code.Branch(Br, done)).Mark(other);
+        }
+
         variables.LoadReference(callee).Op(Isinst, typeof(MoeFunction)).Branch(Brfalse, failures.Add(call, () =>
         {
             variables.Load(callee, Representation.Value);
             variables.LoadReference(site).Call(typeof(Errors), nameof(Errors.NotAFunction));
         }));
-        guard.BeforeCall(instruction, failures);
+        LoadOperands(call, isOneByOne);
+        (isTailCall ? code.Op(Tail) : code).Op(Callvirt, isOneByOne ? Known.Invoke(count) : Known.Apply);
+        if (result is not null)
+        {
+            variables.Store(result.Local);
+            code.Mark(done);
+            variables.Load(result, Representation.Value);
+        }
+    }
 
+    private CodeWriter LoadOperands(Apply call, bool isOneByOne)
+    {
         ReadOnlySpan<Node> arguments = call.Operands.AsSpan(1..^1);
-        bool isOneByOne = call.Operation is CallValue && arguments.Length <= Function.MostInvokeArguments;
-        variables.LoadReference(callee);
+        variables.LoadReference(call.Operands[0]);
         _ = isOneByOne ? variables.LoadValues(arguments)
             : call.Operation is CallValue ? variables.LoadArrayOf(arguments)
             : variables.LoadReference(arguments[0]);
-        variables.LoadReference(site);
-        if (program.Calls.IsTailCall(caller, instruction))
-            code.Op(Tail);
-
-        code.Op(Callvirt, isOneByOne ? Known.Invoke(arguments.Length) : typeof(MoeFunction).GetMethod(nameof(MoeFunction.Apply))!);
+        return variables.LoadReference(call.Operands[^1]);
     }
 }

@@ -1,6 +1,7 @@
 using System.Reflection;
 using Moe.Emit.Flow;
 using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
 using Moe.Emit.Tree;
 using Moe.Runtime;
 using Moe.Runtime.CompilerServices;
@@ -22,7 +23,7 @@ internal sealed class DepthGuard(ProgramWriter program, Procedure procedure, Met
     // Null in a method that waits for no deep call, and so leaves the depth as it finds it.
     private Slot? depth;
 
-    public void Enter()
+    public void Enter(Epilogue epilogue)
     {
         CallGraph calls = program.Calls;
         if (!procedure.Code.Exists(instruction => calls.IsDeepCall(instruction) && !calls.IsTailCall(procedure, instruction)))
@@ -39,7 +40,9 @@ internal sealed class DepthGuard(ProgramWriter program, Procedure procedure, Met
         for (int i = 0; i < restart.Parameters.Length; i++)
             code.Argument(i);
 
-        code.Call(restart).Op(Ret).Mark(hasRoom);
+        code.Call(restart);
+        epilogue.Return(Representation.Value, followsTailCall: false);
+        code.Mark(hasRoom);
     }
 
     /// <summary>The evaluation stack must be empty.</summary>
@@ -47,7 +50,10 @@ internal sealed class DepthGuard(ProgramWriter program, Procedure procedure, Met
     {
         if (program.Calls.AddsDepth(procedure, call))
         {
-            code.Load(depth!).Int(CallStack.MaxDepth).Branch(Bge, failures.TooDeep(call.Work!));
+            // The prelude's calls to itself go only so deep, and leave the error to a call that has a position.
+            if (call.Work is not { Operation: CallFunction, Span.File: null })
+                code.Load(depth!).Int(CallStack.MaxDepth).Branch(Bge, failures.TooDeep(call.Work!));
+
             code.Load(depth!).Int(1).Op(Add).Op(Stsfld, program.Depth);
         }
         else if (program.Calls.IsDeepCall(call))

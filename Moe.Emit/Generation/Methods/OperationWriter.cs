@@ -51,6 +51,16 @@ internal sealed class OperationWriter
         }
     }
 
+    /// <summary>The class that the work tests its operand for, if that is all that it does.</summary>
+    public Member? ClassTestedBy(Apply work) => work.Operation switch
+    {
+        HasShape test => program.Variants.Of(test.Shape).Type,
+        CallPrimitive { Name: "is_cons" } => code.Import(typeof(Cons)),
+        CallPrimitive { Name: "is_pair" } => code.Import(typeof(Pair)),
+        CallPrimitive { Name: "is_box" } => code.Import(typeof(Box)),
+        _ => null,
+    };
+
     private void WriteBoolean(string form, Apply work)
     {
         (Node test, Node site) = (work.Operands[0], work.Operands[1]);
@@ -100,7 +110,7 @@ internal sealed class OperationWriter
     {
         (Node subject, Node site) = (work.Operands[0], work.Operands[1]);
         VariantClass variant = program.Variants.Of(field.Shape);
-        variables.LoadReference(subject).Op(Isinst, variant.Type).Branch(Brfalse, Failures.Add(work, () =>
+        variables.RequireClass(subject, variant.Type, Failures.Add(work, () =>
         {
             program.Constants.Load(code, field.Shape);
             code.Int(field.Index);

@@ -38,7 +38,6 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
 
     private Representation? TrySpellOut(string name, Apply work) => (name, work.Operands) switch
     {
-        ("is_cons", [var subject]) => Is(subject, typeof(Cons)),
         ("is_empty", [var subject]) => IsSame(subject, Const.Of(MoeList.Empty)),
         ("first", _) => Part(work, typeof(Cons), nameof(Cons.Head)),
         ("rest", _) => Part(work, typeof(Cons), nameof(Cons.Tail)),
@@ -63,12 +62,6 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
         code.Op(Pop).Op(Ldnull);
     });
 
-    private Representation Is(Node subject, Type type)
-    {
-        variables.LoadReference(subject).Op(Isinst, type).Op(Ldnull).Op(Cgt_un);
-        return Representation.Boolean;
-    }
-
     private Representation IsSame(Node subject, Const constant)
     {
         variables.LoadReference(subject);
@@ -82,7 +75,7 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
     private Representation Part(Apply work, Type type, string name)
     {
         FieldInfo field = type.GetField(name)!;
-        variables.LoadReference(work.Operands[0]).Op(Isinst, type).Branch(Brfalse, FailureOf(work));
+        variables.RequireClass(work.Operands[0], type, FailureOf(work));
         variables.LoadReference(work.Operands[0]).Op(Ldfld, field);
         return field.FieldType == typeof(Value) ? Representation.Value : Representation.Object;
     }
@@ -90,9 +83,9 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
     private Representation Prepend(Apply work, Node item, Node list)
     {
         var isList = new CodeLabel();
-        variables.LoadReference(list).Op(Isinst, typeof(Cons)).Branch(Brtrue, isList);
         IsSame(list, Const.Of(MoeList.Empty));
-        code.Branch(Brfalse, FailureOf(work)).Mark(isList);
+        code.Branch(Brtrue, isList);
+        variables.RequireClass(list, typeof(Cons), FailureOf(work)).Mark(isList);
         variables.Load(item, Representation.Value);
         variables.LoadReference(list).Op(Newobj, Known.ConstructorOf(typeof(Cons)));
         return Representation.Object;

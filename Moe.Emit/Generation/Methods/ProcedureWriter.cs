@@ -9,10 +9,12 @@ namespace Moe.Emit.Generation.Methods;
 /// <summary>Writes the instructions of a procedure as IL: in its own method, which may speculate, or in its general version.</summary>
 internal sealed class ProcedureWriter
 {
+    private readonly CallGraph calls;
     private readonly Procedure procedure;
     private readonly bool speculates;
     private readonly CodeWriter code;
     private readonly Variables variables;
+    private readonly Epilogue epilogue;
     private readonly SideExits exits;
     private readonly DepthGuard guard;
     private readonly OperationWriter operations;
@@ -21,9 +23,10 @@ internal sealed class ProcedureWriter
 
     private ProcedureWriter(ProgramWriter program, Procedure procedure, MethodWriter method, bool speculates)
     {
-        (this.procedure, this.speculates, code) = (procedure, speculates, method.Code);
+        (calls, this.procedure, this.speculates, code) = (program.Calls, procedure, speculates, method.Code);
         variables = new Variables(
             code, program.Constants, speculates ? variable => program.Speculation.FormOf(variable, procedure) : Speculation.GeneralFormOf);
+        epilogue = new Epilogue(variables);
         guard = new DepthGuard(program, procedure, method);
         exits = new SideExits(program, procedure, variables);
         operations = new OperationWriter(program, procedure, variables, exits, guard);
@@ -50,7 +53,7 @@ internal sealed class ProcedureWriter
     private void Open()
     {
         code.MarkSource(procedure.Function.Span);
-        guard.Enter();
+        guard.Enter(epilogue);
     }
 
     private void Resume(List<Resumption> resumptions)
@@ -85,8 +88,9 @@ internal sealed class ProcedureWriter
                 exits.Pass(i);
         }
 
+        exits.WriteAll(guard, epilogue);
+        epilogue.Write();
         operations.Failures.WriteAll();
-        exits.WriteAll(guard);
     }
 
     private void Write(Instruction instruction, int index)
@@ -105,14 +109,17 @@ internal sealed class ProcedureWriter
             case JumpUnless { Work: { Operation: Copy, Operands: [var atom] } } test:
                 variables.Load(atom, Representation.Boolean).Branch(Brfalse, LabelOf(test.Target!));
                 break;
+            case JumpUnless test when operations.ClassTestedBy(test.Work!) is { } type:
+                variables.RequireClass(test.Work!.Operands[0], type, LabelOf(test.Target!));
+                break;
             case JumpUnless test:
                 Convert(Produce(test)!.Value, Representation.Boolean).Branch(Brfalse, LabelOf(test.Target!));
                 break;
             case Return { Work: { Operation: Copy, Operands: [var atom] } }:
-                variables.Load(atom, Representation.Value).Op(Ret);
+                epilogue.Return(atom);
                 break;
             case Return:
-                Convert(Produce(instruction)!.Value, Representation.Value).Op(Ret);
+                epilogue.Return(Produce(instruction)!.Value, calls.IsTailCall(procedure, instruction));
                 break;
             case Jump jump:
                 code.Branch(Br, LabelOf(jump.Target!));

@@ -1,7 +1,7 @@
 using Moe.Emit.Flow;
 using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
 using Moe.Emit.Tree;
-using static System.Reflection.Metadata.ILOpCode;
 
 namespace Moe.Emit.Generation.Methods;
 
@@ -37,7 +37,7 @@ internal sealed class SideExits(ProgramWriter program, Procedure procedure, Vari
             (checkpoint, atCheckpoint) = (index + 1, null);
     }
 
-    public void WriteAll(DepthGuard guard)
+    public void WriteAll(DepthGuard guard, Epilogue epilogue)
     {
         CodeWriter code = variables.Code;
         foreach (Exit exit in exits)
@@ -45,7 +45,7 @@ internal sealed class SideExits(ProgramWriter program, Procedure procedure, Vari
             code.Mark(exit.Label);
             guard.Restore();
             program.GeneralVersions.Continue(procedure, exit.Resumption, exit.Values, variables);
-            code.Op(Ret);
+            epilogue.Return(Representation.Value, program.Calls.MakesTailCalls(procedure));
         }
     }
 

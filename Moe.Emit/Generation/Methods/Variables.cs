@@ -49,9 +49,22 @@ internal sealed class Variables(CodeWriter code, ConstantPool constants, Func<Lo
             Representation.Int => LoadReference(atom).Branch(Brtrue, otherwise()),
             Representation.Float => LoadReference(atom).Op(Ldsfld, Known.FloatTag).Branch(Bne_un, otherwise()),
             Representation.Boolean => LoadReference(atom).Op(Ldsfld, Known.BooleanTag).Branch(Bne_un, otherwise()),
-            Representation.Array => LoadReference(atom).Op(Isinst, typeof(Value[])).Branch(Brfalse, otherwise()),
+            Representation.Array => RequireClass(atom, typeof(Value[]), otherwise()),
             _ => LoadBits(atom).Branch(Brtrue, otherwise()),
         };
+    }
+
+    public CodeWriter RequireClass(Node atom, Type type, CodeLabel otherwise) => RequireClass(atom, Code.Import(type), otherwise);
+
+    /// <summary>
+    /// Jumps unless the atom is of a sealed class. The JIT makes two comparisons of this early enough to see which are
+    /// repeated, and expands an <c>isinst</c> too late for that.
+    /// </summary>
+    public CodeWriter RequireClass(Node atom, Member type, CodeLabel otherwise)
+    {
+        LoadReference(atom).Branch(Brfalse, otherwise);
+        LoadReference(atom).Call(typeof(object), nameof(GetType)).Op(Ldtoken, type).Call(typeof(Type), nameof(Type.GetTypeFromHandle));
+        return Code.Call(typeof(Type), "op_Equality").Branch(Brfalse, otherwise);
     }
 
     /// <summary>Pushes an atom whose value is known to fit the form.</summary>

@@ -41,6 +41,6 @@ internal sealed class FarJumps : Rewriter
         if (!handlers.TryGetValue(label, out Function? handler))
             handlers.Add(label, handler = new Function(current.Name, FunctionRole.Piece, current.Span));
 
-        return new Apply(new CallFunction(handler), []);
+        return new Apply(new CallFunction(handler), [], handler.Span);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class Splitter : Rewriter
     {
         var piece = new Function(whole.Name, FunctionRole.Piece, whole.Span) { Body = body };
         size = sizeBefore + 2;
-        return new Block([new Fix([piece])], new Apply(new CallFunction(piece), []));
+        return new Block([new Fix([piece])], new Apply(new CallFunction(piece), [], piece.Span));
     }
 
     private Block SplitBlock(Block block)

@@ -1,0 +1,40 @@
+using Moe.Emit.Metadata;
+using Moe.Emit.Prediction;
+using Moe.Emit.Tree;
+using static System.Reflection.Metadata.ILOpCode;
+
+namespace Moe.Emit.Generation.Methods;
+
+/// <summary>
+/// The one <c>ret</c> of a method, apart from those of tail calls. Given several, the JIT merges them through a struct in
+/// memory, which it must also clear on entry. The two halves of the result stay in registers.
+/// </summary>
+internal sealed class Epilogue(Variables variables)
+{
+    private readonly CodeWriter code = variables.Code;
+    private Exit? exit;
+
+    public void Return(Node atom)
+    {
+        exit ??= new Exit(new CodeLabel(), code.AddLocal(typeof(object)), code.AddLocal(typeof(long)));
+        variables.LoadReference(atom).Store(exit.Reference);
+        variables.LoadBits(atom).Store(exit.Bits).Branch(Br, exit.Label);
+    }
+
+    /// <summary>Returns what is on the stack.</summary>
+    public void Return(Representation form, bool followsTailCall)
+    {
+        if (followsTailCall)
+            code.Op(Ret);
+        else
+            Return(variables.Hold(form));
+    }
+
+    public void Write()
+    {
+        if (exit is not null)
+            code.Mark(exit.Label).Load(exit.Reference).Load(exit.Bits).Op(Newobj, Known.NewValue).Op(Ret);
+    }
+
+    private sealed record Exit(CodeLabel Label, Slot Reference, Slot Bits);
+}
