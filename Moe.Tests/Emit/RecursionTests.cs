@@ -1,0 +1,46 @@
+namespace Moe.Tests.Emit;
+
+public sealed class RecursionTests
+{
+    // More turns than a stack could hold if each kept a frame.
+    private const string Turns = "3000000";
+
+    [TestCase("fun f(n): if n == 0 | 0 | g(n - 1, 1, 2, 3, 4, 5, 6)\nfun g(n, a, b, c, d, e, h): if n < 0 | g(n, a, b, c, d, e, h) + 1 | f(n)")]
+    [TestCase("fun f(n): if n == 0 | 0 | first([f])(n - 1)")]
+    [TestCase("fun f(n): if n == 0 | 0 | f(& [n - 1])")]
+    [TestCase("fun f(n, & more): if n == 0 | 0 | first([f])(n - 1, 1, 2, 3, 4, 5)")]
+    [TestCase("fun f(n): if n == 0 | 0 | first([fun (a, b, c, d): f(a)])(n - 1, 1, 2, 3)")]
+    [TestCase("fun f(n): if n == 0 | 0 | g(n, n * 9223372036854775807)\nfun g(n, huge): first([f])(n - 1)")]
+    public void A_tail_call_takes_no_stack(string functions) => Run($"{functions}\nf({Turns})").ShouldSucceed().ShouldBe("0\n");
+
+    [TestCase("1 + f(n - 1)")]
+    [TestCase("1 + first([f])(& [n - 1])")]
+    [TestCase("try: 1 + f(n - 1); ~catch: 0")]
+    [TestCase("1 + force(delay: f(n - 1))")]
+    public void Recursion_goes_a_million_deep(string step) =>
+        Run($"fun f(n):\n  if n == 0\n  | 0\n  | {step}\nf(1000000)").ShouldSucceed().ShouldBe("1000000\n");
+
+    [Test]
+    public void Endless_recursion_is_an_error_after_which_calls_go_as_deep_as_before() => Run("""
+        fun f(n): if n == 0 | 0 | 1 + f(n - 1)
+        try: f(-1); ~catch message: message
+        f(1000000)
+        """).ShouldSucceed().ShouldBe("\"recursion too deep\"\n1000000\n");
+
+    [Test]
+    public void Frames_that_fill_a_stack_go_on_on_another()
+    {
+        string names = string.Join(", ", Enumerable.Range(0, 80).Select(i => $"a{i}"));
+        string definitions = string.Concat(Enumerable.Range(0, 80).Select(i => $"  def a{i} = unbox(b)\n"));
+        string source = $"def b = box(1)\nset_box(b, \"s\")\nfun f(n, k):\n{definitions}  if n == 0 | k(7) | f(n - 1, k)\n  [{names}]\n"
+            + "let_cc k: f(1000000, k)";
+        Run(source).ShouldSucceed().ShouldBe("\"s\"\n7\n");
+    }
+
+    [Test]
+    public void An_uncaught_error_lists_the_running_functions() =>
+        Run("fun inner(x): 1 + first(x)\nfun outer(n): if n == 0 | 1 + inner([]) | 1 + outer(n - 1)\nfun start(): 1 + outer(2)\nstart()")
+            .Error.ShouldBe("main.moe(1,19): error: first: list is empty\n  in outer (3 calls)\n  in start\n");
+
+    private static RunResult Run(string source) => (new TestProgram(source) { ChecksExpansion = false }).Run(Engine.Compiled);
+}
