@@ -1,0 +1,59 @@
+namespace Moe.Benchmarks;
+
+/// <summary>The inputs for timing the compiler, each in Moe and in the peer's language.</summary>
+internal static class GeneratedSources
+{
+    /// <summary>Three-line functions that each use two recursive macros. All are called, so no compiler can drop any.</summary>
+    public static string MacroUsesInMoe(int count) => $"""
+        macro
+        | 'any_of()': '#false'
+        | 'any_of(%e, %more, ...)': 'let t = (%e): if t | t | any_of(%more, ...)'
+
+        macro
+        | 'let_each(): %body': '%body'
+        | 'let_each(%name = %e, %more, ...): %body': 'let %name = (%e): let_each(%more, ...): %body'
+
+        fun f0(x): x
+        {Lines(count, i => $"fun f{i}(x):\n  let_each(a = x + {i}, b = a * 2):\n    if any_of(a < 0, b < x, a == b) | a | f{i - 1}(b mod 1000)")}
+        println(f{count}(1))
+
+        """;
+
+    public static string MacroUsesInScheme(int count) => $"""
+        (import (chezscheme))
+
+        (define-syntax any-of
+          (syntax-rules ()
+            [(_) #f]
+            [(_ e more ...) (let ([t e]) (if t t (any-of more ...)))]))
+
+        (define-syntax let-each
+          (syntax-rules ()
+            [(_ () body) body]
+            [(_ ([name e] more ...) body) (let ([name e]) (let-each (more ...) body))]))
+
+        (define (f0 x) x)
+        {Lines(count, i => $"(define (f{i} x)\n  (let-each ([a (+ x {i})] [b (* a 2)])\n    (if (any-of (< a 0) (< b x) (= a b)) a (f{i - 1} (modulo b 1000)))))")}
+        (printf "~a\n" (f{count} (string->number "1")))
+
+        """;
+
+    public static string FibonacciInMacro(int n) => $"""
+        meta:
+          fun fib(n): if n < 2 | n | fib(n - 1) + fib(n - 2)
+
+        macro 'computed': integer_to_syntax(fib({n}))
+        println(computed)
+
+        """;
+
+    public static string FibonacciInPython(int n) => $"""
+        def fib(n):
+            return n if n < 2 else fib(n - 1) + fib(n - 2)
+
+        print(fib({n}))
+
+        """;
+
+    private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
+}

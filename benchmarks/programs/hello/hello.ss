@@ -1,0 +1,3 @@
+(import (chezscheme))
+
+(printf "Hello, world!\n")
