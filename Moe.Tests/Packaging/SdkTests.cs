@@ -99,12 +99,26 @@ internal sealed class SdkTests
         Succeed(folder.Dotnet("run", "--project", "App")).Split('\n')[^1].ShouldBe("5050");
     }
 
+    [Test]
+    public void The_manuals_use_of_Compilation_works_against_the_package()
+    {
+        using Scratch folder = NewFolder();
+        string manual = File.ReadAllText(Path.Join(Repository.Root, "docs", "dotnet.md"));
+        folder.Write("App/Program.cs", manual.Split("## Compiling from C#")[1].Split("```csharp")[1].Split("```")[0]);
+        folder.Write("App/App.csproj", CSharpProject($"""
+            {Exe}
+            <ItemGroup><PackageReference Include="Moe.Compiler" Version="{VersionCommand.Version}" /></ItemGroup>
+            """));
+
+        Succeed(folder.Dotnet("run", "--project", "App")).Split('\n')[^2].ShouldBe("42");
+    }
+
     private static string MoeProject(string body) => $"""<Project Sdk="Moe.Sdk/{VersionCommand.Version}">{body}</Project>""";
 
     private static string CSharpProject(string body) =>
         $"""
         <Project Sdk="Microsoft.NET.Sdk">
-          <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+          <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
           {body}
         </Project>
         """;
