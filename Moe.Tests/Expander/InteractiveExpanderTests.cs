@@ -6,7 +6,7 @@ namespace Moe.Tests.Expander;
 
 public sealed class InteractiveExpanderTests
 {
-    private InteractiveExpander expander;
+    private InteractiveExpander expander = null!;
 
     [SetUp]
     public void Start() => expander = new InteractiveExpander(new ExpansionOptions());
