@@ -11,11 +11,13 @@ namespace Moe.Cli.Repl;
 /// <summary>The prompt on a terminal: history, colours, completion, and entries of several lines.</summary>
 internal sealed class LineEditor(Func<IEnumerable<string>> boundNames) : PromptCallbacks
 {
+    private bool isOfferingNames;
+
     public Prompt CreatePrompt()
     {
         // Enter always means "this line is done", even while names are on offer.
         var keys = new KeyBindings(commitCompletion: new KeyPressPatterns(new KeyPressPattern(ConsoleKey.Tab)));
-        return new Prompt(FindHistoryFile(), this, configuration: new PromptConfiguration(keys, prompt: "> ", tabSize: 2));
+        return new Prompt(FindHistoryFile(), this, new QueuedConsole(), new PromptConfiguration(keys, prompt: "> ", tabSize: 2));
     }
 
     /// <summary>The names, or the REPL's commands, that the word from <paramref name="start"/> to the caret may become.</summary>
@@ -36,10 +38,23 @@ internal sealed class LineEditor(Func<IEnumerable<string>> boundNames) : PromptC
     protected override Task<KeyPress> TransformKeyPressAsync(
         string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
     {
-        bool breaksLine = keyPress.ObjectPattern is ConsoleKey.Enter && !EntryShape.IsFinished(text);
-        var lineBreak = new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false));
-        return Task.FromResult(breaksLine ? lineBreak : keyPress);
+        // An entry may end with the list still open, and then nothing says that it has closed.
+        isOfferingNames &= text.Length > 0;
+        return Task.FromResult(keyPress.ObjectPattern switch
+        {
+            ConsoleKey.Enter when !EntryShape.IsFinished(text) =>
+                new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false)),
+            ConsoleKey.Tab when !isOfferingNames && NameBefore(text, caret) is not null =>
+                new KeyPress(new ConsoleKeyInfo('\0', ConsoleKey.Spacebar, shift: false, alt: false, control: true)),
+            _ => keyPress,
+        });
     }
+
+    protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) =>
+        Task.FromResult(isOfferingNames = true);
+
+    protected override Task CompletionWindowClosedAsync(string text, int caret, CancellationToken cancellationToken) =>
+        Task.FromResult(isOfferingNames = false);
 
     protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
         string text, CancellationToken cancellationToken) =>
@@ -47,15 +62,16 @@ internal sealed class LineEditor(Func<IEnumerable<string>> boundNames) : PromptC
 
     protected override Task<bool> ShouldOpenCompletionWindowAsync(
         string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(
-            keyPress.ConsoleKeyInfo.KeyChar is char typed && (char.IsLetter(typed) || typed == '_')
-            && Token.AllOf(text[..caret]) is [.., { Text.Length: > 1 } word]
-            && word.End == caret && Spelling.IsIdentifier(word.Text));
+        Task.FromResult(char.IsLetter(keyPress.ConsoleKeyInfo.KeyChar) && NameBefore(text, caret) is { Length: > 1 });
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
         string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
         Task.FromResult<IReadOnlyList<CompletionItem>>(
             [.. Complete(text, spanToBeReplaced.Start, caret).Select(name => new CompletionItem(name))]);
+
+    private static string? NameBefore(string text, int caret) =>
+        Token.AllOf(text[..caret]) is [.., Token last] && last.End == caret && Spelling.IsIdentifier(last.Text)
+            ? last.Text : null;
 
     // With nowhere to keep it, history lasts for this session only.
     private static string? FindHistoryFile()
