@@ -1,3 +1,4 @@
+using System.Text;
 using Moe.Compiler;
 using Moe.Expander.Printing;
 using Moe.Syntax;
@@ -27,7 +28,10 @@ internal sealed class ExpanderFuzzTests
         // Expansions hold the plumbing forms, which nothing else does.
         programs = [.. programs, .. programs.Select(text => Compile(text).Expand(CorePrinter.Print).Value).OfType<string>()];
         foreach (string text in new TextMutator(programs, seed: 1).Inputs(quickCount: 2000))
-            Should.NotThrow(() => Check(text), text);
+        {
+            // Through bytes, as a file comes, which leaves no half of a surrogate pair.
+            Should.NotThrow(() => Check(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))), text);
+        }
     }
 
     private static Compilation Compile(string text) => new TestProgram(text) { Options = Options }
