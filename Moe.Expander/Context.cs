@@ -18,6 +18,12 @@ internal sealed record Context(
 
     public Context ForCompileTime() => this with { Level = Level + 1, Floor = Expansion.Scopes.Newest };
 
+    /// <summary>
+    /// The context of a macro's result. The prelude's macros always end, so they do not count toward the limit.
+    /// </summary>
+    public Context InResultOf(Macro macro) =>
+        Expansion.Prelude.Holds(macro.Definer.Span) ? this : this with { Nesting = Nesting + 1 };
+
     public Binding? Resolve(Name name, Space space = Space.Expression) =>
         Expansion.Bindings.Find(name, space, this)?.Binding
         ?? Builtins.Find(name.Text, space)

@@ -39,6 +39,9 @@ internal sealed class Expansion
     /// <summary>Each <c>#%fail</c> that has been written and that no <c>#%attempt</c> has claimed.</summary>
     public HashSet<Fail> LooseFailures { get; } = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>Whether one more macro result could reach the limit on depth.</summary>
+    public bool IsNearlyTooDeep => depth > MaximumDepth * 3 / 4;
+
     public ExpansionResult Run(Func<CoreProgram> expand)
     {
         CoreProgram? program = null;

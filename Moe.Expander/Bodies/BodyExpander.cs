@@ -170,7 +170,7 @@ internal sealed class BodyExpander(bool isMeta = false)
                 context.Definitions.NoteMacroUse((Name)use.Head);
 
             ImmutableArray<Group> result = MacroGateway.Run(macro, use, Space.Expression, outer).AsGroups();
-            context = outer with { Nesting = outer.Nesting + 1 };
+            context = ReferenceEquals(context, outer) ? outer.InResultOf(macro) : context;
             if (result is not [Group next])
             {
                 CollectAll(result, context);

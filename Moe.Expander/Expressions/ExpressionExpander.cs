@@ -63,7 +63,7 @@ internal static class ExpressionExpander
             if (phrase.Meaning is Macro macro)
             {
                 ImmutableArray<Group> result = MacroGateway.Run(macro, phrase, Space.Expression, context).AsGroups();
-                inside = ReferenceEquals(inside, context) ? context with { Nesting = context.Nesting + 1 } : inside;
+                inside = ReferenceEquals(inside, context) ? context.InResultOf(macro) : inside;
                 if (result.IsEmpty)
                     throw context.Invalid(phrase.Head, $"expected an expression, but {macro.Name} gave nothing");
                 if (result.Length > 1)

@@ -106,6 +106,8 @@ internal sealed class CompileTime(Expansion expansion) : Host
         long limit = UsualMaximumNesting * Math.Clamp(expansion.Options.ExpansionLimit / ExpansionOptions.DefaultLimit, 1, 1000);
         if (nesting > limit)
             throw Exceeded($"nests more than {limit} macro uses in each other");
+        if (nesting > 1 && expansion.IsNearlyTooDeep)
+            throw Exceeded($"nests its results too deeply, after {nesting} uses");
 
         Charge(Budget.UnitsPerStep);
     }

@@ -47,6 +47,18 @@ public sealed class ExpansionLimitTests
     public void Nesting_has_a_limit_of_its_own() => "macro 'm': '1 + m'\nm".ShouldBeRefused("expansion limit: m nests");
 
     [Test]
+    public void An_endless_macro_with_a_deep_template_is_still_an_expansion_limit() =>
+        $"macro 'm': '{new string('[', 40)}m{new string(']', 40)}'\nm".ShouldBeRefused("expansion limit: m nests");
+
+    [Test]
+    public void The_preludes_forms_do_not_count_as_nesting() => new TestProgram("""
+        macro
+        | 'nest 0': '0'
+        | 'nest %n': 'for _ in [1]: when #true: nest %(integer_to_syntax(syntax_to_integer(n) - 1))'
+        nest 5000
+        """).Diagnostics().ShouldBeEmpty();
+
+    [Test]
     public void An_endless_row_of_operators_is_too_large() =>
         string.Join(" + ", Enumerable.Repeat("1", 130_000)).ShouldBeRefused("too large");
 }
