@@ -7,22 +7,20 @@ namespace Moe.Expander;
 /// <param name="Definitions">The nearest body.</param>
 /// <param name="Level">0 in run-time code, 1 in compile-time code, 2 in the macros that compile-time code defines…</param>
 /// <param name="Floor">The newest scope from outside this level's code. Templates drop the scopes above it.</param>
-/// <param name="Nesting">How many macro results enclose this place.</param>
-internal sealed record Context(
-    Expansion Expansion, Module Module, Unit Unit, DefinitionContext Definitions, int Level, int Floor, int Nesting)
+internal sealed record Context(Expansion Expansion, Module Module, Unit Unit, DefinitionContext Definitions, int Level, int Floor)
 {
+    /// <summary>How many results of the user's macros enclose this place.</summary>
+    public int Nesting { get; init; }
+
+    /// <summary>The use-site scope of the nearest enclosing step that got one, or 0.</summary>
+    public int UseSite { get; init; }
+
     public ErrorLog Errors => Expansion.Errors;
 
     public static Context TopLevelOf(Module module, Expansion expansion) =>
-        new(expansion, module, module.Unit, module.TopLevel, Level: 0, Floor: module.Scope, Nesting: 0);
+        new(expansion, module, module.Unit, module.TopLevel, Level: 0, Floor: module.Scope);
 
     public Context ForCompileTime() => this with { Level = Level + 1, Floor = Expansion.Scopes.Newest };
-
-    /// <summary>
-    /// The context of a macro's result. The prelude's macros always end, so they do not count toward the limit.
-    /// </summary>
-    public Context InResultOf(Macro macro) =>
-        Expansion.Prelude.Holds(macro.Definer.Span) ? this : this with { Nesting = Nesting + 1 };
 
     public Binding? Resolve(Name name, Space space = Space.Expression) =>
         Expansion.Bindings.Find(name, space, this)?.Binding

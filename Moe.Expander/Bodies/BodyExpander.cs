@@ -147,9 +147,9 @@ internal sealed class BodyExpander(bool isMeta = false)
             Guard(() => CollectGroup(group, context), ((TermRange)group)[1..], context);
     }
 
-    private void CollectGroup(TermRange terms, Context outer)
+    private void CollectGroup(TermRange terms, Context context)
     {
-        Context context = outer;
+        MacroGateway? gateway = null;
         while (true)
         {
             Binding? binding = Enforester.ResolveHead(terms, Space.Expression, context, out int index);
@@ -169,8 +169,9 @@ internal sealed class BodyExpander(bool isMeta = false)
             if (index == 0 && macro.Home != context.Definitions && !IsMeta)
                 context.Definitions.NoteMacroUse((Name)use.Head);
 
-            ImmutableArray<Group> result = MacroGateway.Run(macro, use, Space.Expression, outer).AsGroups();
-            context = ReferenceEquals(context, outer) ? outer.InResultOf(macro) : context;
+            gateway ??= new MacroGateway(context, Space.Expression);
+            ImmutableArray<Group> result = gateway.Step(macro, use);
+            context = gateway.Inside;
             if (result is not [Group next])
             {
                 CollectAll(result, context);

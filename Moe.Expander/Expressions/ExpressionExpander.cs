@@ -56,18 +56,19 @@ internal static class ExpressionExpander
     // A macro's result that is itself one use is the next turn of this loop, so a macro can take any number of steps.
     private static Exp ExpandSteps(Phrase phrase, Context context)
     {
-        Context inside = context;
+        MacroGateway? gateway = null;
         while (true)
         {
             Group group;
             if (phrase.Meaning is Macro macro)
             {
-                ImmutableArray<Group> result = MacroGateway.Run(macro, phrase, Space.Expression, context).AsGroups();
-                inside = ReferenceEquals(inside, context) ? context.InResultOf(macro) : inside;
+                gateway ??= new MacroGateway(context, Space.Expression);
+                ImmutableArray<Group> result = gateway.Step(macro, phrase);
+                context = gateway.Inside;
                 if (result.IsEmpty)
                     throw context.Invalid(phrase.Head, $"expected an expression, but {macro.Name} gave nothing");
                 if (result.Length > 1)
-                    return BodyExpander.ExpandGroups(result, phrase.Head, inside);
+                    return BodyExpander.ExpandGroups(result, phrase.Head, context);
 
                 group = result[0];
             }
@@ -77,10 +78,10 @@ internal static class ExpressionExpander
             }
             else
             {
-                return ExpandForm(phrase, inside);
+                return ExpandForm(phrase, context);
             }
 
-            phrase = Enforester.Read(group, Space.Expression, inside, allowsAnnotation: true);
+            phrase = Enforester.Read(group, Space.Expression, context, allowsAnnotation: true);
         }
     }
 

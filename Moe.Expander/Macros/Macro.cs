@@ -14,10 +14,13 @@ internal abstract class Macro(string name, Term definer, DefinitionContext? home
 
     public DefinitionContext? Home { get; } = home;
 
+    /// <summary>Its templates can have no scope that is newer than this.</summary>
+    public required int NewestScopeAtDefinition { get; init; }
+
     public bool IsHygienic => Home is not null;
 
     /// <summary>Runs the macro's code on the parts of a use, with <paramref name="entering"/> applied to them.</summary>
-    public abstract Value Transform(Phrase use, ScopeChange entering, string site);
+    public abstract Value Transform(Phrase use, ScopeChange entering);
 }
 
 /// <summary>A macro of <c>let_macro</c> or <c>def_macro</c>: a function of the whole use.</summary>
@@ -39,6 +42,6 @@ internal sealed class FunctionMacro(string name, Term definer, DefinitionContext
             term is Name { Kind: not NameKind.Keyword } name && context.Resolve(name)?.InfixPrecedence?.CompareLevel(bound) <= 0;
     }
 
-    public override Value Transform(Phrase use, ScopeChange entering, string site) =>
-        function.Invoke1(new Value(SyntaxNode.Of(use.Own.AsSpan()).Apply(entering)), site);
+    public override Value Transform(Phrase use, ScopeChange entering) =>
+        function.Invoke1(new Value(SyntaxNode.Of(use.Own.AsSpan()).Apply(entering)), site: "");
 }

@@ -80,7 +80,10 @@ internal static class MacroForms
             Value value =
                 context.Expansion.CompileTime.Evaluate(name.Text, definer, context, () => expand(context.ForCompileTime()));
             if (value.Reference is MoeFunction function)
-                return new FunctionMacro(name.Text, definer, home, function);
+            {
+                int newest = context.Expansion.Scopes.Newest;
+                return new FunctionMacro(name.Text, definer, home, function) { NewestScopeAtDefinition = newest };
+            }
 
             string form = home is null ? "let_macro" : "def_macro";
             throw context.Errors.At(

@@ -9,59 +9,48 @@ internal sealed record MacroStep(
     string Macro, bool IsFromPrelude, MacroRule? Rule, SourceSpan Use, SyntaxNode Before, SyntaxNode After, int Mark);
 
 /// <summary>
-/// The one place that runs a macro. It makes the step hygienic, charges it to a budget, remembers where its result came from,
-/// and tells the stepper.
+/// The one place that runs a macro. It makes each step hygienic, charges it to a budget, remembers where its result came from,
+/// and tells the stepper. One gateway serves one use, and each use that is the whole of a result after it.
 /// </summary>
 /// <remarks>
 /// A fresh mark is flipped on the input and again on the result, so it stays on just what the macro introduced. A use in the
 /// very body that defines the macro also gets a use-site scope, as nothing else would tell its names from the template's.
 /// </remarks>
-internal static class MacroGateway
+internal sealed class MacroGateway(Context context, Space space)
 {
-    public static SyntaxNode Run(Macro macro, Phrase use, Space space, Context context)
+    private readonly Context start = context;
+    private readonly Expansion expansion = context.Expansion;
+
+    /// <summary>The context in which to expand the latest result.</summary>
+    public Context Inside { get; private set; } = context;
+
+    public ImmutableArray<Group> Step(Macro macro, Phrase use)
     {
-        Expansion expansion = context.Expansion;
         Origin origin = expansion.Origins.Begin(macro.Name, use.Head);
         int mark = expansion.Scopes.NewMark();
         expansion.Origins.Remember(mark, origin);
-        ScopeSet useSite = ScopeSet.Empty;
-        if (macro.Home == context.Definitions && space == Space.Expression)
-        {
-            useSite = ScopeSet.Of(expansion.Scopes.NewScope());
-            context.Definitions.AddUseSite(useSite.Newest);
-        }
-
-        ScopeChange leaving = ScopeChange.Flip(mark);
-        using CompileTime.Visit visit = expansion.CompileTime.Enter(origin, macro.Definer, context);
-        expansion.CompileTime.ChargeStep(context.Nesting);
-        Value value;
-        try
-        {
-            value = macro.Transform(use, new ScopeChange(useSite, ScopeSet.Of(mark)), site: "");
-        }
-        catch (MoeException error)
-        {
-            throw expansion.CompileTime.Explain(error, error.Culprit?.Apply(leaving), use.Head, macro.Definer);
-        }
-
-        if (value.Reference is not SyntaxNode result)
-        {
-            string message = $"macro result is not syntax: {macro.Name} gave {ValuePrinter.Brief(value)}";
-            throw context.Errors.At(use.Head, ErrorCode.MacroResultNotSyntax, message);
-        }
-
+        ScopeChange flip = ScopeChange.Flip(mark);
+        ScopeChange entering = NeedsUseSite(macro) ? flip.After(ScopeChange.Add(NewUseSite()))! : flip;
+        using CompileTime.Visit visit = expansion.CompileTime.Enter(origin, macro.Definer, Inside);
+        expansion.CompileTime.ChargeStep(start.Nesting);
+        SyntaxNode result = Transform(macro, use, entering, flip);
         expansion.CompileTime.ChargeGrowth(result.Size - SizeOf(use.Terms));
-        SyntaxNode marked = result.Apply(leaving);
+
+        // The prelude's macros always end, so they do not count toward the limit on nesting.
+        bool isFromPrelude = expansion.Prelude.Holds(macro.Definer.Span);
+        if (!isFromPrelude && Inside.Nesting == start.Nesting)
+            Inside = Inside with { Nesting = start.Nesting + 1 };
+
+        SyntaxNode marked = result.Apply(flip);
         if (expansion.Options.OnStep is { } onStep && expansion.Origins.IsUserCode(origin.Root.Use))
         {
-            bool isFromPrelude = expansion.Prelude.Holds(macro.Definer.Span);
-            SourceSpan place = context.SpanOf(use.Head);
+            SourceSpan place = start.SpanOf(use.Head);
             onStep(new MacroStep(macro.Name, isFromPrelude, use.Match?.Rule, place, use.Terms.ToGroup(), marked, mark));
         }
 
         return macro.IsHygienic
-            ? marked
-            : SyntaxNode.Of(new Unhygienic(use.Head.Scopes, mark, leaving, origin, expansion.Origins).Rewrite(result.AsGroups()));
+            ? marked.AsGroups()
+            : new Unhygienic(use.Head.Scopes, mark, flip, origin, expansion.Origins).Rewrite(result.AsGroups());
     }
 
     private static long SizeOf(TermRange terms)
@@ -71,6 +60,37 @@ internal static class MacroGateway
             size += term.Size;
 
         return size;
+    }
+
+    // In the result of a step that had a use-site scope, every term has that scope or the step's mark. That tells it from the
+    // templates of any older macro, so scopes do not pile up on the arguments of a recursive one.
+    private bool NeedsUseSite(Macro macro) =>
+        macro.Home == start.Definitions && space == Space.Expression && Inside.UseSite <= macro.NewestScopeAtDefinition;
+
+    private int NewUseSite()
+    {
+        Inside = Inside with { UseSite = expansion.Scopes.NewScope() };
+        start.Definitions.AddUseSite(Inside.UseSite);
+        return Inside.UseSite;
+    }
+
+    private SyntaxNode Transform(Macro macro, Phrase use, ScopeChange entering, ScopeChange leaving)
+    {
+        Value value;
+        try
+        {
+            value = macro.Transform(use, entering);
+        }
+        catch (MoeException error)
+        {
+            throw expansion.CompileTime.Explain(error, error.Culprit?.Apply(leaving), use.Head, macro.Definer);
+        }
+
+        if (value.Reference is SyntaxNode result)
+            return result;
+
+        string message = $"macro result is not syntax: {macro.Name} gave {ValuePrinter.Brief(value)}";
+        throw start.Errors.At(use.Head, ErrorCode.MacroResultNotSyntax, message);
     }
 
     /// <summary>

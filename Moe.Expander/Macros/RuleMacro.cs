@@ -59,26 +59,30 @@ internal sealed class RuleMacro(string name, Term definer, DefinitionContext hom
     public override Reach ReachAsInfix(Phrase left, TermRange terms, Context context) =>
         Choose(infix, left, terms, Space.Expression, context) ?? throw NoRuleMatches.Error(this, infix, left, terms, context);
 
-    public override Value Transform(Phrase use, ScopeChange entering, string site)
+    public override Value Transform(Phrase use, ScopeChange entering)
     {
-        (MacroRule rule, Value[] slots) = use.Match!;
+        // The use outlives its step, and in a recursive macro it would keep a copy of the arguments for every level.
+        (MacroRule rule, Value[] slots) = (use.Match!.Rule, [.. use.Match.Slots]);
+        Array.Clear(use.Match.Slots);
         if (rule.Operand is { Slot: not PatternPart.NoSlot } operand)
             slots[operand.Slot] = new Value(use.Right!.AsTerm());
 
-        return rule.Code.Apply(Enter(slots, entering), site);
+        for (int i = 0; i < slots.Length; i++)
+            slots[i] = Enter(slots[i], entering);
+
+        return rule.Code.Apply(slots, site: "");
     }
 
-    private static Value[] Enter(Value[] values, ScopeChange entering)
+    private static Value Enter(Value bound, ScopeChange entering)
     {
-        var entered = new Value[values.Length];
-        for (int i = 0; i < values.Length; i++)
-        {
-            entered[i] = values[i].Reference is MoeList list
-                ? new Value(MoeList.Of(Enter(list.ToArray(), entering)))
-                : new Value(((SyntaxNode)values[i].Reference!).Apply(entering));
-        }
+        if (bound.Reference is not MoeList list)
+            return new Value(((SyntaxNode)bound.Reference!).Apply(entering));
 
-        return entered;
+        var entered = default(ListBuilder);
+        for (; list is Cons cons; list = cons.Tail)
+            entered.Add(Enter(cons.Head, entering));
+
+        return entered.Finish();
     }
 
     private static bool StartsOperand(Term term, Space space, Context context) => term switch

@@ -36,12 +36,12 @@ internal sealed class RuleReader
             ReadRule(pattern, body);
         }
 
-        return new RuleMacro(
-            Name!.Text,
-            definer,
-            context.Definitions,
-            new RuleSet([.. prefixRules], prefixOptions?.Over(Precedence.Prefix) ?? Precedence.Prefix),
-            new RuleSet([.. infixRules], infixOptions?.Over(Precedence.Product.JustAbove()) ?? Precedence.Prefix));
+        var prefix = new RuleSet([.. prefixRules], (prefixOptions ?? new()).Over(Precedence.Prefix));
+        var infix = new RuleSet([.. infixRules], (infixOptions ?? new()).Over(Precedence.Product.JustAbove()));
+        return new RuleMacro(Name!.Text, definer, context.Definitions, prefix, infix)
+        {
+            NewestScopeAtDefinition = context.Expansion.Scopes.Newest,
+        };
     }
 
     private void ReadRule(Compound source, Compound body)

@@ -108,13 +108,14 @@ internal sealed class PatternReader
     private Pattern ReadMacroUse(Phrase use)
     {
         Context outer = Context;
-        Context = outer with { Nesting = outer.Nesting + 1 };
+        var gateway = new MacroGateway(outer, Space.Pattern);
         while (use is { Meaning: Macro macro, Match: not null })
         {
-            SyntaxNode result = MacroGateway.Run(macro, use, Space.Pattern, outer);
-            use = result.AsGroups() is [Group only]
+            ImmutableArray<Group> result = gateway.Step(macro, use);
+            Context = gateway.Inside;
+            use = result is [Group only]
                 ? Enforester.Read(only, Space.Pattern, Context)
-                : throw Context.Invalid(use.Head, $"expected one pattern from {macro.Name}, not {result.AsGroups().Length}");
+                : throw Context.Invalid(use.Head, $"expected one pattern from {macro.Name}, not {result.Length}");
         }
 
         Pattern pattern = Read(use);

@@ -13,6 +13,7 @@ namespace Moe.Runtime.Quoting;
 internal sealed class SyntaxMatcher(Value[] slots, Mismatch? mismatch = null)
 {
     private const int Failed = -1;
+    private const int UnitsPerBinding = 4;
 
     private readonly Host host = Host.Current;
     private int progress;
@@ -131,15 +132,15 @@ internal sealed class SyntaxMatcher(Value[] slots, Mismatch? mismatch = null)
         if (tried?[start] == true)
             return Failed;
 
-        // The bindings of each turn, one after another.
-        List<Value> turns = [];
+        // The bindings of each turn, one after another. For a bare escape they are just the items.
+        List<Value>? turns = repeat.Item is CapturePattern { Class: not SyntaxClass.Expr } ? null : [];
         List<int>? progressAt = mismatch is null ? null : [progress];
         int longest = LongestEnd(in row, index);
         int end = start;
         tried?[start] = true;
         while (end < longest && tried?[end + 1] != true && MatchItem(repeat.Item, row.Items[end]))
         {
-            turns.AddRange(slots.AsSpan(repeat.FirstSlot, repeat.SlotCount));
+            turns?.AddRange(slots.AsSpan(repeat.FirstSlot, repeat.SlotCount));
             progressAt?.Add(progress);
             end++;
             tried?[end] = true;
@@ -150,7 +151,7 @@ internal sealed class SyntaxMatcher(Value[] slots, Mismatch? mismatch = null)
             progress = progressAt?[end - start] ?? 0;
             if (MatchFrom(ref row, index + 1, end) is not Failed and int last)
             {
-                BindLists(repeat, turns, end - start);
+                BindLists(repeat, turns, row.Items.AsSpan(start, end - start));
                 return last;
             }
         }
@@ -196,14 +197,14 @@ internal sealed class SyntaxMatcher(Value[] slots, Mismatch? mismatch = null)
     private void Bind(int slot, SyntaxClass matched, SyntaxNode syntax) =>
         slots[slot] = new Value(matched == SyntaxClass.Expr ? SyntaxBuilder.Parenthesize(syntax.AsGroups()[0]) : syntax);
 
-    private void BindLists(RepeatPattern repeat, List<Value> turns, int count)
+    private void BindLists(RepeatPattern repeat, List<Value>? turns, ReadOnlySpan<SyntaxNode> items)
     {
-        host.Charge((long)count * repeat.SlotCount);
+        host.Charge(UnitsPerBinding * (long)items.Length * repeat.SlotCount);
         for (int slot = 0; slot < repeat.SlotCount; slot++)
         {
             MoeList list = MoeList.Empty;
-            for (int turn = count - 1; turn >= 0; turn--)
-                list = new Cons(turns[(turn * repeat.SlotCount) + slot], list);
+            for (int turn = items.Length - 1; turn >= 0; turn--)
+                list = new Cons(turns?[(turn * repeat.SlotCount) + slot] ?? new Value(items[turn]), list);
 
             slots[repeat.FirstSlot + slot] = new Value(list);
         }

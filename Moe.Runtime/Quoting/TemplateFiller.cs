@@ -72,7 +72,11 @@ internal sealed class TemplateFiller
         if (value.Reference is not SyntaxNode syntax)
             throw Errors.Wrong(Who, "not a syntax object", value, site);
 
-        if (amongGroups)
+        if (amongGroups && syntax is Group group)
+        {
+            groups.Add(group);
+        }
+        else if (amongGroups)
         {
             ImmutableArray<Group> spliced = syntax.AsGroups();
             host.Charge(spliced.Length);
@@ -107,40 +111,52 @@ internal sealed class TemplateFiller
 
     private void Repeat(RepeatPart repeat, bool amongGroups)
     {
-        List<(int Hole, Value Whole, Value[] Items)> lists = [];
+        List<Walk> walks = StartWalks(repeat);
+        while (walks[0].Rest is Cons)
+        {
+            foreach (Walk walk in walks)
+            {
+                Cons next = walk.Rest as Cons ?? throw Mismatch(walks[0], walk);
+                (holes[walk.Hole], walk.Rest) = (next.Head, next.Tail);
+            }
+
+            host.Charge(1);
+            Add(repeat.Item, amongGroups);
+        }
+
+        foreach (Walk walk in walks)
+            holes[walk.Hole] = walk.Rest is Cons ? throw Mismatch(walks[0], walk) : new Value(walk.Whole);
+    }
+
+    private List<Walk> StartWalks(RepeatPart repeat)
+    {
+        List<Walk> walks = [];
         foreach (int hole in repeat.Holes)
         {
             if (holes[hole].Reference is MoeList list)
-                lists.Add((hole, holes[hole], list.ToArray()));
+                walks.Add(new Walk(hole, list));
             else if (template.Depths[hole] != Template.Computed)
                 throw Errors.Wrong(Who, "not a list", holes[hole], site);
             else if (holes[hole].Reference is not SyntaxNode)
                 throw Errors.Wrong(Who, "not a syntax object", holes[hole], site);
         }
 
-        if (lists.Count == 0)
-            throw new MoeException($"{Who}: nothing to repeat: no escape before this `...` gives a list", site);
+        host.Charge(1 + repeat.Holes.Length);
+        return walks.Count > 0 ? walks : throw Errors.Raise(Who, "nothing to repeat: no escape before `...` gives a list", site);
+    }
 
-        int count = lists[0].Items.Length;
-        foreach ((_, _, Value[] items) in lists)
-        {
-            if (items.Length != count)
-            {
-                throw new MoeException(
-                    $"{Who}: ellipsis length mismatch: {count} items in one list and {items.Length} in another", site);
-            }
-        }
+    private MoeException Mismatch(Walk one, Walk other)
+    {
+        string lengths = $"{one.Whole.ToArray().Length} items in one list and {other.Whole.ToArray().Length} in another";
+        return Errors.Raise(Who, $"ellipsis length mismatch: {lengths}", site);
+    }
 
-        host.Charge(1 + count);
-        for (int turn = 0; turn < count; turn++)
-        {
-            foreach ((int hole, _, Value[] items) in lists)
-                holes[hole] = items[turn];
+    private sealed class Walk(int hole, MoeList whole)
+    {
+        public int Hole { get; } = hole;
 
-            Add(repeat.Item, amongGroups);
-        }
+        public MoeList Whole { get; } = whole;
 
-        foreach ((int hole, Value whole, _) in lists)
-            holes[hole] = whole;
+        public MoeList Rest { get; set; } = whole;
     }
 }

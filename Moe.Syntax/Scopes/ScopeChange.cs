@@ -15,6 +15,10 @@ internal sealed class ScopeChange(ScopeSet added, ScopeSet flipped)
     private ScopeChange? lastEarlier;
     private ScopeChange? lastMerged;
 
+    // A macro's flip is soon undone on all that it only carries along. These say what to go back to.
+    private ScopeChange? flippedBy;
+    private ScopeChange? beforeFlip;
+
     public static ScopeChange Add(int scope) => new(ScopeSet.Of(scope), ScopeSet.Empty);
 
     public static ScopeChange Add(ScopeSet scopes) => new(scopes, ScopeSet.Empty);
@@ -34,6 +38,8 @@ internal sealed class ScopeChange(ScopeSet added, ScopeSet flipped)
     {
         if (earlier is null)
             return this;
+        if (earlier.flippedBy == this)
+            return earlier.beforeFlip;
 
         if (earlier != lastEarlier)
         {
@@ -41,6 +47,8 @@ internal sealed class ScopeChange(ScopeSet added, ScopeSet flipped)
             ScopeSet allFlipped = earlier.flipped.Except(added).Flip(flipped);
             lastMerged = allAdded.Count + allFlipped.Count == 0 ? null : new ScopeChange(allAdded, allFlipped);
             lastEarlier = earlier;
+            if (added.Count == 0 && lastMerged is not null)
+                (lastMerged.flippedBy, lastMerged.beforeFlip) = (this, earlier);
         }
 
         return lastMerged;

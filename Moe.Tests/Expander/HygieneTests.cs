@@ -20,6 +20,14 @@ public sealed class HygieneTests
         """.ShouldPrint("1");
 
     [Test]
+    public void A_binder_stays_apart_over_many_steps_and_macros() => """
+        def v = 1
+        macro 'last %name': 'let %name = 2: v'
+        macro | 'pass 0 %name': 'last %name' | 'pass 1 %name': '0 + (pass 0 %name)' | 'pass own': 'pass 1 v'
+        [pass 1 v, pass own]
+        """.ShouldPrint("[1, 1]");
+
+    [Test]
     public void An_introduced_macro_or_operator_is_private() => """
         macro 'with_plus(%e)':
           '«macro '%a + %b': '%a * %b'
