@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.Reflection;
+using System.Runtime.Loader;
 using System.Text.RegularExpressions;
+using Moe.Cli.Running;
 
 namespace Moe.Tests.Properties;
 
@@ -12,8 +15,16 @@ public sealed partial class RandomProgramTests
     [Test]
     public void The_interpreter_and_compiled_code_agree() => Dice.Check(Program, quickCount: 200, source =>
     {
-        RunResult result = new TestProgram(ProgramGenerator.Macros + source) { ChecksExpansion = false }.RunBoth();
-        result.Error.ShouldNotContain("error MOE");
+        var program = new TestProgram(ProgramGenerator.Macros + source) { ChecksExpansion = false };
+
+        // Unloaded after use, so that a long run fits in memory.
+        var context = new AssemblyLoadContext("random program", isCollectible: true);
+        Assembly assembly = context.LoadFromStream(new MemoryStream([.. program.Emit().Image]));
+        assembly.ShouldPassTheJit();
+        var compiled = new Runnable(assembly.EntryPoint!.CreateDelegate<Func<string[], int>>());
+        TestProgram.Capture(
+            "", terminal => compiled.Run(terminal.NewHost(), [])).ShouldAgreeWith(program.Run(Engine.Interpreted));
+        context.Unload();
     });
 
     [Test]

@@ -25,9 +25,11 @@ internal static class EmittedCode
         assembly.GetTypes().SelectMany(type => type.GetMembers(Declared).OfType<MethodBase>());
 
     /// <summary>Has the JIT compile every method, also those that no run would reach. It refuses IL that is not valid.</summary>
-    public static void ShouldPassTheJit(this TestProgram program)
+    public static void ShouldPassTheJit(this TestProgram program) => program.Load().ShouldPassTheJit();
+
+    public static void ShouldPassTheJit(this Assembly assembly)
     {
-        foreach (MethodBase method in program.Load().Methods())
+        foreach (MethodBase method in assembly.Methods())
             Should.NotThrow(() => RuntimeHelpers.PrepareMethod(method.MethodHandle), $"{method.DeclaringType}.{method.Name}");
     }
 }

@@ -9,10 +9,13 @@ internal static class Programs
     {
         RunResult interpreted = program.Run(Engine.Interpreted);
         RunResult compiled = (program with { ChecksExpansion = false }).Run(Engine.Compiled);
-        (compiled.Output, FirstLine(compiled.Error), compiled.ExitCode)
-            .ShouldBe((interpreted.Output, FirstLine(interpreted.Error), interpreted.ExitCode));
+        compiled.ShouldAgreeWith(interpreted);
         return compiled;
     }
+
+    public static void ShouldAgreeWith(this RunResult compiled, RunResult interpreted) =>
+        (compiled.Output, FirstLine(compiled.Error), compiled.ExitCode)
+            .ShouldBe((interpreted.Output, FirstLine(interpreted.Error), interpreted.ExitCode));
 
     /// <summary>Asserts the output, which is given without its last line end.</summary>
     public static void ShouldPrint(this TestProgram program, string lines) =>
