@@ -49,8 +49,11 @@ internal sealed class NodeBuilder(Translator translator, Globals globals, FrameL
     public Node Operand(Exp exp) => IsShallow(exp) ? Build(exp) : translator.Spill(exp);
 
     /// <summary>Nodes that give the values of operands as if they had run left to right.</summary>
-    public Node[] Operands(ReadOnlySpan<Exp> operands)
+    /// <param name="operands">The operands.</param>
+    /// <param name="areAligned">Whether each has the slot for its position, even if those before it need none.</param>
+    public Node[] Operands(ReadOnlySpan<Exp> operands, bool areAligned = false)
     {
+        int first = layout.Top;
         int lastWithSteps = operands.Length - 1;
         while (lastWithSteps >= 0 && IsShallow(operands[lastWithSteps]))
             lastWithSteps--;
@@ -58,6 +61,9 @@ internal sealed class NodeBuilder(Translator translator, Globals globals, FrameL
         var result = new Node[operands.Length];
         for (int i = 0; i < result.Length; i++)
         {
+            if (areAligned)
+                layout.Top = first + i;
+
             Node node = i > lastWithSteps ? Build(operands[i]) : Operand(operands[i]);
             result[i] = i < lastWithSteps && !node.IsStable ? translator.Spill(node) : node;
         }

@@ -102,8 +102,7 @@ internal sealed class Translator
                 Into(body.Result, target);
                 break;
             case Call call:
-                Node[] operands = nodes.Operands([call.Callee, .. call.Arguments]);
-                steps.Add(new CallStep(operands[0], operands[1..], Frame(call.Arguments.Length, target), nodes.SiteOf(call)));
+                PlainCall(call, target);
                 break;
             case SpreadCall call:
                 Node[] parts = nodes.Operands([call.Callee, call.Arguments]);
@@ -155,6 +154,15 @@ internal sealed class Translator
     {
         layout.NeedUpTo(layout.Top + Machine.FirstArgument + argumentCount + Machine.ExtraArguments);
         return new CallLayout(layout.Top, target, IsTail: target == Tail);
+    }
+
+    // An argument that needs steps is worked out right where the callee finds it. No copy stays behind to keep it alive.
+    private void PlainCall(Call call, int target)
+    {
+        CallLayout frame = Frame(call.Arguments.Length, target);
+        layout.Top += Machine.FirstArgument - 1;
+        Node[] operands = nodes.Operands([call.Callee, .. call.Arguments], areAligned: true);
+        steps.Add(new CallStep(operands[0], operands[1..], frame, nodes.SiteOf(call)));
     }
 
     private void Branch(If branch, int target)

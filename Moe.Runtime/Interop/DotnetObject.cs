@@ -41,9 +41,10 @@ internal sealed class DotnetObject(object target)
     /// <summary>A type's name as Moe shows it: without its namespace or its count of type parameters.</summary>
     public static string NameOf(Type type) => type.IsArray ? NameOf(type.GetElementType()!) + "[]" : type.Name.Split('`')[0];
 
-    public override bool Equals(object? obj) => obj is DotnetObject other && Target.Equals(other.Target);
+    public override bool Equals(object? obj) =>
+        obj is DotnetObject other && Dotnet.Guard(() => Target.Equals(other.Target), "equal", site: "");
 
-    public override int GetHashCode() => Target.GetHashCode();
+    public override int GetHashCode() => Dotnet.Guard(Target.GetHashCode, "GetHashCode", site: "");
 
     private static Value ToMoeRare(object result) => result switch
     {

@@ -133,14 +133,21 @@ internal sealed class DotnetType
     private Member? Describe(string name, MemberInfo[] members)
     {
         string who = $"{Name}.{name}";
-        return members switch
+        try
         {
-            [FieldInfo field, ..] when Converter.Supports(field.FieldType) => new FieldMember(who, field),
-            [PropertyInfo property, ..] when !IsIndexer(property) => new PropertyMember(who, [.. members.OfType<PropertyInfo>()]),
-            _ => new MethodGroup(who, members.OfType<MethodInfo>()) is { IsEmpty: false } methods
-                ? new MethodMember(methods)
-                : null,
-        };
+            return members switch
+            {
+                [FieldInfo field, ..] when Converter.Supports(field.FieldType) => new FieldMember(who, field),
+                [PropertyInfo first, ..] when !IsIndexer(first) => new PropertyMember(who, [.. members.OfType<PropertyInfo>()]),
+                _ when new MethodGroup(who, members.OfType<MethodInfo>()) is { IsEmpty: false } all => new MethodMember(all),
+                _ => null,
+            };
+        }
+        catch (Exception exception) when (IsLoadFailure(exception))
+        {
+            // Its type is from a library that was not given.
+            return null;
+        }
     }
 
     private PropertyMember? FindIndexer() =>

@@ -1,6 +1,7 @@
 using Moe.Expander.Core;
 using Moe.Expander.Interpreting;
 using Moe.Runtime;
+using Moe.Runtime.CompilerServices;
 using Moe.Syntax;
 using Moe.Tests.Runtime;
 using static Moe.Tests.Interpreting.Exps;
@@ -75,5 +76,32 @@ internal sealed class InterpreterLimitTests
         Should.Throw<OperationCanceledException>(() => new Interpreter(maxDepth: 100).Run(spin));
     }
 
+    [Test]
+    public void A_caller_does_not_keep_an_argument_alive()
+    {
+        var probe = new Probe();
+        Exp function = Of(new Value(probe));
+        Exp dropsItsArgument = Fun([N], Apply(Fun([Local("other")], Apply(function, "collect")), 0));
+        new Interpreter().Run(Op("box", Apply(dropsItsArgument, Apply(Fun([], Apply(function))))));
+        probe.WasCollected.ShouldBeTrue();
+    }
+
     private static Body CountDown(int from, Exp step) => Block(Def(F, Fun([N], When(Op("==", N, 0), 0, step))), Apply(F, from));
+
+    /// <summary>With no argument it makes a box. With one, it looks whether the box can be collected.</summary>
+    private sealed class Probe : MoeFunction
+    {
+        private readonly WeakReference made = new(null);
+
+        public bool WasCollected { get; private set; }
+
+        public override Value Apply(Value[] arguments, string site)
+        {
+            if (arguments.Length == 0)
+                return new Value(made.Target = new Box(0));
+
+            GC.Collect();
+            return WasCollected = !made.IsAlive;
+        }
+    }
 }
