@@ -19,6 +19,16 @@ internal sealed class InterpreterTests
     }
 
     [Test]
+    public void An_operator_with_a_constant_agrees_with_its_primitive([Values("+", "-", "==", "<", "<=", ">", ">=")] string name)
+    {
+        foreach (Value left in new Value[] { -6, -5, -4, 4, 5, 6, long.MinValue, long.MaxValue, 5.0, double.NaN })
+        {
+            foreach (int right in new[] { -5, 5 })
+                new Interpreter().Run(Op(name, left, right)).ShouldBe(Function(name).Primitive.Function.Invoke2(left, right, ""));
+        }
+    }
+
+    [Test]
     public void The_callee_is_checked_after_the_arguments_have_run() =>
         Run(Caught(Apply(5, Op("first", Op("#%list"))))).ShouldBe("\"first: list is empty\"");
 

@@ -9,6 +9,8 @@ internal static class PrimitiveNodes
 {
     public static Node For(Primitive primitive, Node[] operands, Site site) => (primitive.Name, operands) switch
     {
+        (_, [var a, ConstantNode { Value: { IsSmallInt: true, Bits: > int.MinValue and < int.MaxValue and var n } }])
+            when WithSmallInt(primitive, a, n, site) is { } node => node,
         ("+", [var a, var b]) => new Add(a, b, site),
         ("-", [var a, var b]) => new Subtract(a, b, site),
         ("*", [var a, var b]) => new Multiply(a, b, site),
@@ -23,6 +25,46 @@ internal static class PrimitiveNodes
         (_, [var a, var b]) => new Binary(primitive.Function, a, b, site),
         _ => new General(primitive.Function, operands, site),
     };
+
+    private static Node? WithSmallInt(Primitive primitive, Node a, long n, Site site) => primitive.Name switch
+    {
+        "+" => new Offset(a, n, new(primitive, n, site)),
+        "-" => new Offset(a, -n, new(primitive, n, site)),
+        "==" => new InRange(a, n, n, new(primitive, n, site)),
+        "<" => new InRange(a, long.MinValue, n - 1, new(primitive, n, site)),
+        "<=" => new InRange(a, long.MinValue, n, new(primitive, n, site)),
+        ">" => new InRange(a, n + 1, long.MaxValue, new(primitive, n, site)),
+        ">=" => new InRange(a, n, long.MaxValue, new(primitive, n, site)),
+        _ => null,
+    };
+
+    /// <summary>An operator and its right operand, for a left one that a node has no quick way for.</summary>
+    private sealed class SlowWay(Primitive primitive, long right, Site site)
+    {
+        public Value Apply(Value left, Machine machine) => primitive.Function.Invoke2(left, right, site.In(machine));
+    }
+
+    private sealed class Offset(Node a, long amount, SlowWay otherwise) : Node
+    {
+        protected override Value Evaluate(Machine machine)
+        {
+            Value value = a.Get(machine);
+            return value.Reference is null && value.Bits is > long.MinValue / 2 and < long.MaxValue / 2
+                ? value.Bits + amount
+                : otherwise.Apply(value, machine);
+        }
+    }
+
+    private sealed class InRange(Node a, long least, long most, SlowWay otherwise) : Condition
+    {
+        public override bool Holds(Machine machine)
+        {
+            Value value = a.Get(machine);
+            return value.Reference is null
+                ? value.Bits >= least && value.Bits <= most
+                : otherwise.Apply(value, machine).Bits != 0;
+        }
+    }
 
     private sealed class Add(Node a, Node b, Site site) : Node
     {

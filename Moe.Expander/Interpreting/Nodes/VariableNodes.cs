@@ -21,8 +21,10 @@ internal sealed class CapturedNode(int index) : Node
 
 internal sealed class GlobalNode(Cell cell, string name, Site site) : Node
 {
+    public Cell Cell { get; } = cell;
+
     protected override Value Evaluate(Machine machine) =>
-        cell.IsDefined ? cell.Value : throw Errors.Uninitialized(name, site.In(machine));
+        Cell.IsDefined ? Cell.Value : throw Errors.Uninitialized(name, site.In(machine));
 }
 
 internal sealed class ReadCellNode(Node place, string name, Site site) : Node

@@ -17,9 +17,12 @@ internal abstract class CallingStep(CallLayout layout, Site site) : Step
 
 internal sealed class CallStep(Node callee, Node[] arguments, CallLayout layout, Site site) : CallingStep(layout, site)
 {
+    // Most callees are global, and this saves asking their node.
+    private readonly Cell? global = (callee as GlobalNode)?.Cell;
+
     public override Step? Run(Machine machine)
     {
-        Value function = callee.Get(machine);
+        Value function = global is { IsDefined: true } ? global.Value : callee.Get(machine);
         int slot = Layout.Start + Machine.FirstArgument;
         foreach (Node argument in arguments)
             machine[slot++] = argument.Get(machine);
