@@ -9,7 +9,11 @@ namespace Moe.Expander.Core;
 /// the main file prints is wrapped in <c>#%show</c>. Every <see cref="Define"/> among them is of a global.
 /// </param>
 /// <param name="Exports">What the main file exports, apart from macros, in source order.</param>
-internal sealed record CoreProgram(SourceFile Main, ImmutableArray<Exp> Statements, ImmutableArray<Export> Exports);
+internal sealed record CoreProgram(SourceFile Main, ImmutableArray<Exp> Statements, ImmutableArray<Export> Exports)
+{
+    /// <summary>The statements of <c>module test</c>, where they are only to be printed and not among those that run.</summary>
+    public ImmutableArray<Exp> IdleTests { get; init; } = [];
+}
 
 /// <param name="Value">A <see cref="VariableRef"/>, a <see cref="ConstructorRef"/> or a <see cref="PrimitiveRef"/>.</param>
 internal sealed record Export(string Name, Exp Value);

@@ -59,6 +59,7 @@ internal static class TermExtensions
     {
         Compound { Kind: Block } => "a block",
         Compound { Kind: Alts } => "alternatives",
+        Group { Terms: [Compound { Kind: Block }] } => "another alternative",
         _ => $"`{SyntaxPrinter.Print(syntax, maxLength: 50)}`",
     };
 }

@@ -84,6 +84,9 @@ internal static class FreeVariable
 
     private static string? OfSpelling(Name name, Space space, Context context)
     {
+        if (context.Module.TypeNames.Contains(name.Text))
+            return "a type's own name binds nothing; use the names of its variants";
+
         bool isOperator = name.Kind == NameKind.Operator;
         foreach ((string prefix, Module module) in context.Module.Prefixes)
         {

@@ -27,7 +27,9 @@ internal sealed class DefinitionForm(Action<TermRange, BodyExpander, Context> de
         ? throw context.Invalid(
             use.Head,
             $"expected an expression, not a definition with {use.Head.Quoted()}",
-            "a definition stands as a whole group of a file or a block")
+            context.Expansion.Origins.Of(use.Head) is { } step
+                ? $"to define names, a use of {step.Macro} must be a whole group, and come after the macro's definition or import"
+                : "a definition stands as a whole group of a file or a block")
         : AsExpression!.Value.Expand(use.Own, context);
 }
 

@@ -48,6 +48,16 @@ internal static class LocalForms
         int equals = terms.IndexOf("=");
         if (equals < 2 || equals == terms.Length - 1)
             throw context.Invalid(terms[0], expected);
+        if (terms[(equals + 1)..] is [Name { Text: "fun" }, Compound { Kind: Parens }, Compound { Kind: Block }])
+        {
+            context.Errors.DoubtNamesIn(terms[1..equals]);
+            throw context.Invalid(
+                terms[0],
+                expected,
+                $"the block went to `{form}`, so put parentheses around the function: `{form} name = (fun (x): …): body`",
+                "to define a function for the rest of the block, write `fun name(x): …`");
+        }
+
         if (terms[^1] is Compound { Kind: Block } body && equals < terms.Length - 2)
             return (terms[1..equals], terms[(equals + 1)..^1], body);
 

@@ -20,6 +20,7 @@ internal static class TypeForm
         if (rest is not [Compound { Kind: Alts } variants])
             throw context.Invalid(terms[0], "expected `type Name | variant(field, …) | …` or `type Name = Other`");
 
+        context.Module.TypeNames.Add(((Name)terms[1]).Text);
         foreach (Compound variant in variants.Alternatives)
         {
             (Name name, VariantShape shape) = ReadVariant(variant, context);

@@ -1,4 +1,5 @@
 using Moe.Expander.Interpreting;
+using Moe.Runtime.CompilerServices;
 
 namespace Moe.Expander;
 
@@ -88,6 +89,9 @@ internal sealed class CompileTime(Expansion expansion) : Host
     /// </summary>
     public ExpansionException Explain(MoeException error, SyntaxNode? culprit, Term use, Term definer)
     {
+        if (error.Message == Errors.TooDeep("").Message)
+            return expansion.Errors.At(use, ErrorCode.ExpansionLimit, $"expansion limit: {error.Message} in {use.Quoted()}");
+
         bool isFromPrelude = expansion.Prelude.Holds(definer.Span);
         if (error.IsSyntaxError)
         {
@@ -123,6 +127,16 @@ internal sealed class CompileTime(Expansion expansion) : Host
         budget.UnitsLeft -= Math.Min(units, budget.UnitsLeft + 1);
         if (budget.UnitsLeft < 0)
             throw Exceeded($"takes more work than {expansion.Options.ExpansionLimit} steps");
+    }
+
+    public override void CountCheck(bool passed)
+    {
+        if (passed)
+            return;
+
+        Origin origin = current!.Origin;
+        string message = $"a check failed in the compile-time code of {origin.Macro}";
+        expansion.Errors.Report(expansion.Errors.At(origin.Use, origin.Parent, ErrorCode.CompileTimeError, message, []));
     }
 
     public override void RequireWorld(string who, string site) =>

@@ -38,6 +38,9 @@ internal sealed class Module
     /// <summary>The groups of all its <c>module test</c> blocks.</summary>
     public List<Group> Tests { get; } = [];
 
+    /// <summary>These bind nothing, and are kept only to explain that.</summary>
+    public HashSet<string> TypeNames { get; } = [];
+
     public Dictionary<string, Module> Prefixes { get; } = [];
 
     public IReadOnlyList<ModuleExport> Exports => exports;

@@ -28,15 +28,15 @@ internal sealed class ModuleExpander(Expansion expansion)
     {
         Context context = Expand(file, ModuleRole.Main);
         Module main = context.Module;
-        if (main.Tests.Count > 0)
-        {
-            // They are checked in every compilation, and run only when asked for.
-            Exp tests = ExpandTests(expansion.Options.IncludesTests ? context : context with { Unit = new Unit() });
-            main.Unit.Statements = expansion.Options.IncludesTests ? main.Unit.Statements.Add(tests) : main.Unit.Statements;
-        }
+
+        // Tests are checked in every compilation, and run only when asked for.
+        bool runsTests = expansion.Options.IncludesTests;
+        ImmutableArray<Exp> tests = ExpandTests(runsTests ? context : context with { Unit = new Unit() });
+        if (runsTests && tests is [Exp first, ..])
+            main.Unit.Statements = main.Unit.Statements.Add(new Body(tests, new Constant(Value.Void, first.Span), first.Span));
 
         ImmutableArray<Export> exports = main.ExportedValues(context);
-        return new CoreProgram(file, main.Unit.Link(done: []), exports);
+        return new CoreProgram(file, main.Unit.Link(done: []), exports) { IdleTests = runsTests ? [] : tests };
     }
 
     public Module Import(Literal path, Context context)
@@ -87,14 +87,13 @@ internal sealed class ModuleExpander(Expansion expansion)
         }
     }
 
-    private static Exp ExpandTests(Context context)
+    private static ImmutableArray<Exp> ExpandTests(Context context)
     {
         using var scope = new LocalScope(context);
         var body = new BodyExpander { ShowsValues = true };
         Context inside = context with { Definitions = new DefinitionContext() };
-        SourceSpan span = context.Module.Tests[0].Span;
         body.Collect(Group.ApplyToAll([.. context.Module.Tests], scope.Change), inside);
-        return Make.Sequence(body.Finish(inside), new Constant(Value.Void, span), span);
+        return body.Finish(inside);
     }
 
     private Context Expand(SourceFile file, ModuleRole role)

@@ -11,20 +11,36 @@ internal static class CorePrinter
 {
     public static string Print(CoreProgram program)
     {
-        ImmutableArray<Exp> statements =
-            program.Statements.RemoveAll(statement => statement is Define { Variable.Kind: VariableKind.Library });
         var names = new PrintedNames();
-        TopLevel(statements, names);
+        Write(program, names);
         names.Settle();
-        List<Group> groups = TopLevel(statements, names);
-        return groups.Count == 0 ? "" : SyntaxLayout.Print(new GroupSequence([.. groups])).TrimEnd('\n') + "\n";
+        List<Group> groups = Write(program, names);
+        return groups.Count == 0 ? "" : SyntaxLayout.Print(new GroupSequence([.. groups])) + "\n";
     }
+
+    private static List<Group> Write(CoreProgram program, PrintedNames names)
+    {
+        List<Group> groups = TopLevel(program.Statements.RemoveAll(IsFromPrelude), names);
+        if (!program.IdleTests.IsEmpty)
+            groups.Add(Group(names.Builtin("module"), Identifier("test"), Block(TopLevel(program.IdleTests, names))));
+
+        // Shapes are constants, so one declaration at the top serves wherever each was defined.
+        if (names.Shapes.Count > 0)
+        {
+            Compound variants = Alts(names.Shapes.Select(shape => Variant(shape, names)));
+            groups.Insert(0, Group(names.Builtin("type"), Identifier("Variants"), variants));
+        }
+
+        return groups;
+    }
+
+    private static bool IsFromPrelude(Exp statement) => statement is Define { Variable.Kind: VariableKind.Library };
 
     private static List<Group> TopLevel(ImmutableArray<Exp> statements, PrintedNames names)
     {
         var writer = new ExpWriter(names);
         writer.BindDefinitions(statements);
-        List<Group> groups = [.. statements.Select(statement => statement switch
+        return [.. statements.Select(statement => statement switch
         {
             PrimitiveCall { Primitive.Name: "#%show", Arguments: [Exp shown] } =>
                 ExpWriter.IsAssignment(shown) ? Group(Parens(writer.Write(shown))) : writer.Write(shown),
@@ -32,16 +48,6 @@ internal static class CorePrinter
             _ when ExpWriter.IsAssignment(statement) => writer.Write(statement),
             _ => new Group([names.Builtin("def"), Identifier("_"), Operator("="), .. writer.Write(statement).Terms]),
         })];
-
-        // Shapes are constants, so one declaration at the top serves wherever each was defined.
-        if (names.Shapes.Count > 0)
-        {
-            groups.Insert(
-                0,
-                Group(names.Builtin("type"), Identifier("Variants"), Alts(names.Shapes.Select(shape => Variant(shape, names)))));
-        }
-
-        return groups;
     }
 
     private static Compound Variant(VariantShape shape, PrintedNames names)

@@ -41,7 +41,9 @@ internal static class CallTrace
     private static List<(string Name, int Count)> CountRuns(IEnumerable<string> names)
     {
         List<(string Name, int Count)> runs = [];
-        foreach (string name in names)
+
+        // The prelude's private helpers mean nothing to the user.
+        foreach (string name in names.Where(name => !name.StartsWith("#%", StringComparison.Ordinal)))
         {
             if (runs.Count > 0 && runs[^1].Name == name)
                 runs[^1] = (name, runs[^1].Count + 1);

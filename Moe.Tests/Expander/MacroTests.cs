@@ -72,6 +72,8 @@ public sealed class MacroTests
     [TestCase("type T | t()\nmacro 'm': t()", "only at run time")]
     [TestCase("macro 'm':\n  def local = '1'\n  macro 'n': local\n  n", "local to the compile-time code")]
     [TestCase("meta: def x = first([])\nmacro 'm': x\nm", "list is empty")]
+    [TestCase("meta: check: 1 ~is 2", "a check failed")]
+    [TestCase("macro 'm': letrec f = (fun (): 1 + f()): f()\nm", "expansion limit: recursion too deep")]
     [TestCase("macro 'm': exit(0)\nm", "not available at compile time")]
     [TestCase("macro 'm': current_milliseconds()\nm", "not available at compile time")]
     [TestCase("macro 'm': syntax_error(\"no\")\n1 + m", "main.moe(2,5): error MOE0405: no")]

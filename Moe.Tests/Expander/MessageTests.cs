@@ -101,6 +101,10 @@ public sealed partial class MessageTests
     [TestCase("def x = 3\nx -1", "put a space")]
     [TestCase("7 – 2", "typographic dash")]
     [TestCase("let [x, …] = []: x", "three dots")]
+    [TestCase("let f = fun (n): n", "parentheses around the function")]
+    [TestCase("type Shape | dot()\ndot() is_a Shape", "names of its variants")]
+    [TestCase("d x\nmacro 'd %x': 'def %x = 1'", "after the macro's definition")]
+    [TestCase("macro 'm | %a': a\nm | 1 | 2", "not another alternative")]
     [TestCase("7 % 2", "`mod`")]
     [TestCase("match 1 | 1: if #true | 2 | 3", "parentheses")]
     public void A_common_slip_gets_its_cause(string source, string phrase) => source.ShouldBeRefused(phrase);

@@ -33,7 +33,7 @@ public sealed class PreludeTests
     [TestCase("\nfilter(add1, [1])", "main.moe(2,1): error: filter: not a boolean: 2")]
     [TestCase("\nsort([1, 2], max)", "main.moe(2,1): error: sort: not a boolean: 2")]
     [TestCase("\ncheck: 1 ~is 2", "main.moe(2,1): error: check failed: expected 2, but got 1")]
-    [TestCase("\ncheck: first([]) ~is 2", "check failed: expected a value, but got the error \"first: list is empty\"")]
+    [TestCase("\ncheck: first([]) ~is 2", "check failed: it raised the error \"first: list is empty\"")]
     [TestCase("\ncheck: 1 ~raises \"x\"", "check failed: expected an error with \"x\", but got 1")]
     public void An_error_inside_is_reported_at_the_use_and_in_its_name(string source, string message) =>
         source.ShouldRaise(message);

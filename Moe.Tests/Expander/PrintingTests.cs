@@ -31,6 +31,10 @@ public sealed class PrintingTests
     }
 
     [Test]
+    public void Tests_are_printed_as_tests() =>
+        Expansion("module test: when #true: n\ndef n = 1").ShouldBe("def n = 1\nmodule test: if #true | n | #void\n");
+
+    [Test]
     public void Parentheses_stand_only_where_precedence_needs_them() =>
         Expansion("fun f(a, b): ((a + b) * (a * b) - (a - b)) + (-(a.x))")
             .ShouldBe("fun f(a, b): (a + b) * (a * b) - (a - b) + -a.x\n");

@@ -38,9 +38,9 @@ internal sealed class ProgramGenerator(Dice dice)
 
     public string Program()
     {
-        var scope = new Scope([], Depth: 4);
+        var scope = new Scope([], Depth: dice.Pick(2, 3, 3, 4));
         List<string> lines = [];
-        for (int count = 2 + dice.Below(4); count > 0; count--)
+        for (int count = 1 + dice.Below(3); count > 0; count--)
         {
             lines.AddRange(dice.Several(0, 1, () => Definition(ref scope)));
             string shown = Make(dice.Pick(Kinds), scope);
