@@ -28,12 +28,14 @@ internal sealed class Runnable(Func<string[], int> main)
             return main(arguments);
     }
 
-    private static Runnable Interpret(CoreProgram program) =>
+    public static Runnable Of(Assembly compiled) => new(compiled.EntryPoint!.CreateDelegate<Func<string[], int>>());
+
+    public static Runnable Interpret(CoreProgram program) =>
         new(arguments => ProgramRunner.Run(() => new Interpreter().Run(program.Statements), arguments));
 
     private static Runnable Load(EmittedAssembly emitted, ImmutableArray<Assembly> references)
     {
         Assembly assembly = new ProgramLoadContext(references).LoadFromStream(new MemoryStream(emitted.Image));
-        return new Runnable(assembly.EntryPoint!.CreateDelegate<Func<string[], int>>());
+        return Of(assembly);
     }
 }

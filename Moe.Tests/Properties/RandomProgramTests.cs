@@ -3,6 +3,9 @@ using System.Reflection;
 using System.Runtime.Loader;
 using System.Text.RegularExpressions;
 using Moe.Cli.Running;
+using Moe.Compiler;
+using Moe.Emit;
+using Moe.Expander.Core;
 
 namespace Moe.Tests.Properties;
 
@@ -15,15 +18,15 @@ public sealed partial class RandomProgramTests
     [Test]
     public void The_interpreter_and_compiled_code_agree() => Dice.Check(Program, quickCount: 200, source =>
     {
-        var program = new TestProgram(ProgramGenerator.Macros + source) { ChecksExpansion = false };
+        Outcome<CoreProgram> expanded = Compilation.Create(ProgramGenerator.Macros + source).Expand(core => core);
+        expanded.Errors.ShouldBeEmpty();
+        byte[] image = AssemblyEmitter.Emit(expanded.Value!, new EmitOptions("main", IsLibrary: false)).Image;
 
         // Unloaded after use, so that a long run fits in memory.
         var context = new AssemblyLoadContext("random program", isCollectible: true);
-        Assembly assembly = context.LoadFromStream(new MemoryStream([.. program.Emit().Image]));
+        Assembly assembly = context.LoadFromStream(new MemoryStream(image));
         assembly.ShouldPassTheJit();
-        var compiled = new Runnable(assembly.EntryPoint!.CreateDelegate<Func<string[], int>>());
-        TestProgram.Capture(
-            "", terminal => compiled.Run(terminal.NewHost(), [])).ShouldAgreeWith(program.Run(Engine.Interpreted));
+        Run(Runnable.Of(assembly)).ShouldAgreeWith(Run(Runnable.Interpret(expanded.Value!)));
         context.Unload();
     });
 
@@ -54,6 +57,8 @@ public sealed partial class RandomProgramTests
     private static string Program(Dice dice) => new ProgramGenerator(dice).Program();
 
     private static int Number(Match variable) => int.Parse(variable.ValueSpan[1..], CultureInfo.InvariantCulture);
+
+    private static RunResult Run(Runnable program) => TestProgram.Capture("", terminal => program.Run(terminal.NewHost(), []));
 
     private static RunResult Run(string source, bool importsMacros)
     {
