@@ -19,6 +19,7 @@ internal sealed class ProgramWriter
     private readonly StaticClasses globals;
     private readonly Dictionary<Procedure, MethodWriter> methods = [];
     private readonly Dictionary<Local, GlobalFields> globalFields = [];
+    private Layouts? layouts;
     private Member? depth;
 
     /// <param name="module">Where the classes go.</param>
@@ -44,6 +45,8 @@ internal sealed class ProgramWriter
     public CallGraph Calls { get; }
 
     public Speculation Speculation { get; }
+
+    public Layouts Layouts => layouts ??= new Layouts(procedures);
 
     public ConstantPool Constants { get; }
 

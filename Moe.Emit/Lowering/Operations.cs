@@ -14,6 +14,7 @@ internal sealed class Operations
     private const int MostOperands = 16;
 
     private readonly Dictionary<Primitive, CallPrimitive> primitives = [];
+    private readonly Dictionary<string, NewRecord> layouts = [];
 
     /// <summary>Whether any call so far reaches into .NET.</summary>
     public bool UsesDotnet { get; private set; }
@@ -23,7 +24,7 @@ internal sealed class Operations
         _ when !primitive.IsVariadic => CallPrimitiveAsIs(primitive, arguments, site, span),
         "Array" => ArrayOf(arguments),
         "#%list" when arguments.Length <= MostOperands => Support.List(arguments, span),
-        "min" or "max" when arguments is [var a, var b] => Support.Extreme(primitive, a, b, site, span),
+        _ when arguments is [var a, var b] && Support.OfTwo(primitive, a, b, site, span) is { } call => call,
         _ => CallPrimitiveAsIs(primitive, [ArrayOf(arguments)], site, span),
     };
 
@@ -53,9 +54,9 @@ internal sealed class Operations
     public static Apply CallSpread(Node callee, Node list, Atom site, SourceSpan span) =>
         new(CallWithArray.Instance, [callee, Support.Spread(list, site), site], span);
 
-    public static Apply NewRecord(ImmutableArray<Symbol> names, Node[] values, SourceSpan span) =>
+    public Apply NewRecord(ImmutableArray<Symbol> names, Node[] values, SourceSpan span) =>
         values.Length <= MostOperands
-            ? new Apply(new NewRecord([.. names]), values, span)
+            ? new Apply(LayoutOf([.. names]), values, span)
             : Support.NewWideRecord([.. names], ArrayOf(values), span);
 
     public static Apply NewVariant(VariantShape shape, Node[] fields, SourceSpan span) =>
@@ -86,6 +87,16 @@ internal sealed class Operations
         function.Parameters = [array];
         function.TakesArray = true;
         function.Body = new Block(Support.Unpack(array, function.CallSite, function.Name, parameters, hasRest), body);
+    }
+
+    // Records with the same fields share their array of names, so that one comparison finds where a field is.
+    private NewRecord LayoutOf(Symbol[] names)
+    {
+        string key = string.Concat(Array.ConvertAll(names, name => $"{name.Name.Length}:{name.Name}"));
+        if (!layouts.TryGetValue(key, out NewRecord? layout))
+            layouts.Add(key, layout = new NewRecord(names));
+
+        return layout;
     }
 
     private static bool IsWide(VariantShape shape) => shape.Fields.Length > MostOperands;

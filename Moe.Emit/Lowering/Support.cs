@@ -73,9 +73,20 @@ internal static class Support
     public static Apply WideField(VariantShape shape, int index, Node subject, Atom site, SourceSpan span) =>
         Call("#%variant_field", typeof(WideData), nameof(WideData.Field), [Const.Of(shape), new Const(index), subject, site], span);
 
-    /// <summary><c>min</c> or <c>max</c> of just two numbers, which needs no array.</summary>
-    public static Apply Extreme(Primitive primitive, Node a, Node b, Atom site, SourceSpan span) =>
-        Call("#%" + primitive.Name, typeof(SmallNumbers), primitive.Name == "min" ? nameof(SmallNumbers.Min) : nameof(SmallNumbers.Max), [a, b, site], span);
+    /// <summary>A primitive that takes any number of arguments, if it has a form for just two that needs no array.</summary>
+    public static Apply? OfTwo(Primitive primitive, Node a, Node b, Atom site, SourceSpan span)
+    {
+        string? method = primitive.Name switch
+        {
+            "min" => nameof(Shortcuts.Min),
+            "max" => nameof(Shortcuts.Max),
+            "append" => nameof(Shortcuts.Append),
+            "#%concat" => nameof(Shortcuts.Splice),
+            "string_append" => nameof(Shortcuts.AppendStrings),
+            _ => null,
+        };
+        return method is null ? null : Call(primitive.Name + "/2", typeof(Shortcuts), method, [a, b, site], span);
+    }
 
     private static Apply Call(string name, Type owner, string method, Node[] operands, SourceSpan span = default) =>
         new(new CallPrimitive(name, owner.GetMethod(method)!), operands, span);

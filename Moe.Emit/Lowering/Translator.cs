@@ -72,7 +72,7 @@ internal sealed class Translator
             SpreadCall call => Operations.CallSpread(Translate(call.Callee), Translate(call.Arguments), SiteOf(span), span),
             PrimitiveRef reference => new Read(builtIns.Of(reference.Primitive)),
             ConstructorRef reference => new Read(builtIns.Of(reference.Shape)),
-            MakeRecord record => Operations.NewRecord(record.Names, TranslateAll(record.Values), span),
+            MakeRecord record => operations.NewRecord(record.Names, TranslateAll(record.Values), span),
             MakeVariant variant => Operations.NewVariant(variant.Shape, TranslateAll(variant.Fields), span),
             IsVariant test => Operations.HasShape(test.Shape, Translate(test.Subject), span),
             VariantField field => Operations.LoadField(field.Shape, field.Index, Translate(field.Subject), SiteOf(span), span),

@@ -48,7 +48,7 @@ internal sealed class Importer(MetadataBuilder metadata)
     {
         LocalVariablesEncoder encoder = NewBlob().LocalVariableSignature(locals.Count);
         foreach (Parameter local in locals)
-            Encode(encoder.AddVariable().Type(), local.Type);
+            Encode(encoder.AddVariable().Type(local.Type.IsByRef), local.Type.IsByRef ? local.Type.GetElementType()! : local.Type);
 
         return metadata.GetOrAddBlob(scratch);
     }

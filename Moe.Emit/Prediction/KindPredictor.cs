@@ -182,6 +182,12 @@ internal sealed class KindPredictor
     private void LearnPrimitive(CallPrimitive primitive, Node[] operands, Guess result)
     {
         result.Add(primitive.Traits.Gives);
+        if (primitive.Traits.Holds != ValueKinds.None)
+        {
+            result.Part(Item).Add(primitive.Traits.Holds);
+            result.Part(VariantShape.Some.Fields[0]).Add(primitive.Traits.Holds);
+        }
+
         switch (primitive.Name)
         {
             case "pair":

@@ -15,6 +15,9 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
     private const ValueKinds Object = ValueKinds.Object;
     private const ValueKinds Array = ValueKinds.Array;
 
+    /// <summary>The kinds of the items that it puts in its result, apart from those that come from its operands.</summary>
+    public ValueKinds Holds { get; private init; }
+
     /// <summary>Whether it may call a Moe function.</summary>
     public bool CallsBack { get; private init; }
 
@@ -31,7 +34,7 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
 
     private static PrimitiveTraits Describe(string name) => name switch
     {
-        "+" or "-" or "*" or "/" or "mod" or "#%min" or "#%max" => new(None, "nn:n", true),
+        "+" or "-" or "*" or "/" or "mod" or "min/2" or "max/2" => new(None, "nn:n", true),
         "#%negate" or "add1" or "sub1" or "abs" => new(None, "n:n", true),
         "expt" => new(None, "nn:n"),
         "min" or "max" or "list_get" or "force" => new(None, "c:i") { CallsBack = name == "force" },
@@ -46,6 +49,7 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
         "#%reverse_in_place" => new(Object, "c:c"),
         "reverse" or "array_to_list" or "map_keys" or "map_remove" or "#%list" or "#%map" or "#%mutable_map" => new(Object, "c:c"),
         "append" or "#%concat" => new(Object, "a:c"),
+        "append/2" or "#%concat/2" => new(Object, "cc:c"),
         "range" => new(Object, "i:c"),
         "box" => new(Object, "i:c", true),
         "set_box" => new(None, "ci:i"),
@@ -57,7 +61,7 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
         "#%cursor" or "#%next" => new(Object | Cursor, "c:c", true),
         "map_get" => new(Object, "c:o"),
         "map_update" or "map_set" => new(Object, "cii:c"),
-        "string_split" or "string_to_list" => new(Object),
+        "string_split" or "string_to_list" => new(Object) { Holds = Object },
 
         // Their parts go by name, which the letters cannot say.
         "pair" => new(Object, ":-", true),
@@ -65,10 +69,12 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
         "#%set_field" => new(None),
         "#%with" or "#%thunk" => new(Object),
 
-        "+&" or "string_append" or "string_get" or "substring" or "to_string" or "code_to_string" or "string_join" => new(Object),
+        "string_get" => new(Object, ":-", true),
+        "+&" or "string_append" or "string_append/2" or "substring" or "to_string" or "code_to_string" or "string_join" => new(Object),
         "print" or "println" or "eprintln" or "#%show" or "map_delete" or "#%check" => new(Object),
         "error" or "#%wrong" => new(None) { NeverReturns = true },
         "#%catch" or "#%let_cc" => new(Unknown) { CallsBack = true },
-        _ => new(Unknown, ":-", name.StartsWith("is_", StringComparison.Ordinal)),
+        _ when name.StartsWith("is_", StringComparison.Ordinal) => new(None, ":-", true),
+        _ => new(Unknown) { Holds = Unknown },
     };
 }

@@ -19,15 +19,19 @@ internal sealed class NumberWriter(Speculation speculation, Variables variables,
     private readonly CodeWriter code = variables.Code;
     private readonly IntWriter ints = new(variables, exits);
 
+    /// <param name="name">The primitive.</param>
+    /// <param name="operands">Its operands.</param>
+    /// <param name="callPrimitive">Writes a plain call to it.</param>
     /// <returns>The form of the result, or null if nothing was written.</returns>
-    public Representation? TryWrite(string name, Node[] operands) => name switch
+    public Representation? TryWrite(string name, Node[] operands, Action callPrimitive) => name switch
     {
         "+" or "-" or "*" or "/" or "mod" => Arithmetic(name, operands[0], operands[1]),
         "add1" => Arithmetic("+", operands[0], new Const(1)),
         "sub1" => Arithmetic("-", operands[0], new Const(1)),
-        "==" or "!=" or "<" or "<=" or ">" or ">=" => Compare(name, operands[0], operands[1]),
+        "==" or "!=" or "<" or "<=" or ">" or ">=" =>
+            Compare(name, operands[0], operands[1]) ?? CompareMixed(name, operands[0], operands[1], callPrimitive),
         "equal" when IsOnly(ValueKinds.Int, operands[0]) && IsOnly(ValueKinds.Int, operands[1]) => Compare("==", operands[0], operands[1]),
-        "#%min" or "#%max" => Extreme(name == "#%min" ? nameof(Math.Min) : nameof(Math.Max), operands[0], operands[1]),
+        "min/2" or "max/2" => Extreme(name == "min/2" ? nameof(Math.Min) : nameof(Math.Max), operands[0], operands[1]),
         "#%negate" or "abs" or "is_even" or "is_odd" when AsNumber(operands[0]) == ValueKinds.Int => OfInt(name, operands[0]),
         "#%negate" or "abs" or "sqrt" or "to_float" or "to_int" or "floor" => OfFloat(name, operands[0]),
         _ => null,
@@ -49,15 +53,63 @@ internal sealed class NumberWriter(Speculation speculation, Variables variables,
             return Representation.Int;
         }
 
-        bool hasFloat = AsNumber(a) == ValueKinds.Float || AsNumber(b) == ValueKinds.Float;
-        if (name == "mod" || !hasFloat || !MayBecomeFloat(a) || !MayBecomeFloat(b))
+        if (name == "mod" || !MayBecomeFloat(a) || !MayBecomeFloat(b))
             return null;
 
+        if (AsNumber(a) != ValueKinds.Float && AsNumber(b) != ValueKinds.Float)
+            return MixedArithmetic(name, a, b);
+
+        FloatArithmetic(name, a, b);
+        return Representation.Float;
+    }
+
+    private void FloatArithmetic(string name, Node a, Node b)
+    {
         RequireNumber(a);
         RequireNumber(b);
         LoadAsFloat(a);
         LoadAsFloat(b).Op(name switch { "+" => Add, "-" => Sub, "*" => Mul, _ => Div });
-        return Representation.Float;
+    }
+
+    // A sum that starts at 0 and goes on in Floats is of both kinds.
+    private Representation MixedArithmetic(string name, Node a, Node b)
+    {
+        (CodeLabel inexact, CodeLabel done, Read result) = (new(), new(), variables.Scratch(Representation.Value));
+        variables.Require(a, Representation.Int, () => inexact);
+        variables.Require(b, Representation.Int, () => inexact);
+        ints.Write(name, a, b);
+        variables.Assign(result.Local, variables.Hold(Representation.Int));
+        code.Branch(Br, done).Mark(inexact);
+        FloatArithmetic(name, a, b);
+        variables.Assign(result.Local, variables.Hold(Representation.Float));
+        code.Mark(done);
+        variables.Load(result, Representation.Value);
+        return Representation.Value;
+    }
+
+    private Representation? CompareMixed(string name, Node a, Node b, Action callPrimitive)
+    {
+        if (!MayBeExactlyFloat(a) || !MayBeExactlyFloat(b))
+            return null;
+
+        (CodeLabel other, CodeLabel done) = (new(), new());
+        foreach (Node operand in new[] { a, b })
+        {
+            if (operand is not Const)
+                variables.Require(operand, Representation.Float, () => other);
+        }
+
+        LoadKnownFloat(a);
+        LoadKnownFloat(b);
+        Relate(name, Clt_un, Cgt_un);
+        code.Branch(Br, done).Mark(other);
+        callPrimitive();
+        code.Mark(done);
+        return Representation.Boolean;
+
+        bool MayBeExactlyFloat(Node atom) => atom is Const ? IsExactlyFloat(atom) : (AsNumber(atom) & ValueKinds.Float) != 0;
+
+        void LoadKnownFloat(Node atom) => _ = atom is Const ? LoadAsFloat(atom) : variables.Load(atom, Representation.Float);
     }
 
     // These also compare strings, and == anything at all, so one operand must be sure to be a number.
@@ -167,6 +219,6 @@ internal sealed class NumberWriter(Speculation speculation, Variables variables,
     {
         ValueKinds.Float => variables.Load(atom, Representation.Float),
         ValueKinds.Int => variables.Load(atom, Representation.Int).Op(Conv_r8),
-        _ => variables.Load(atom, Representation.Value).Call(typeof(SmallNumbers), nameof(SmallNumbers.AsFloat)),
+        _ => variables.Load(atom, Representation.Value).Call(typeof(Shortcuts), nameof(Shortcuts.AsFloat)),
     };
 }

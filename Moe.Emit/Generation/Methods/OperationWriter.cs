@@ -141,8 +141,7 @@ internal sealed class OperationWriter
                 code.Op(Ldsfld, fields.Reference).Op(Ldsfld, fields.Bits).Op(Newobj, Known.NewValue);
                 return Representation.Value;
             case StoreGlobal global:
-                variables.LoadBits(operands[0]).Op(Stsfld, program.FieldsOf(global.Variable).Bits);
-                variables.LoadReference(operands[0]).Op(Stsfld, program.FieldsOf(global.Variable).Reference);
+                WriteGlobal(program.FieldsOf(global.Variable), operands[0]);
                 return null;
             case NewCell:
                 variables.LoadValues(operands).Op(Newobj, Known.ConstructorOf(typeof(Box)));
@@ -152,11 +151,26 @@ internal sealed class OperationWriter
                 return Representation.Value;
             case StoreCell or StoreSlot:
                 LoadAddress(operation, operands[0]);
-                variables.StoreAtAddress(operands[1]);
+                if (operation is StoreCell)
+                    variables.ReplaceAtAddress(operands[1]);
+                else
+                    variables.StoreAtAddress(operands[1]);
+
                 return null;
             default:
                 throw new ArgumentException($"No code is known for {operation.GetType().Name}.", nameof(operation));
         }
+    }
+
+    /// <seealso cref="Variables.ReplaceAtAddress"/>
+    private void WriteGlobal(GlobalFields fields, Node atom)
+    {
+        var done = new CodeLabel();
+        variables.LoadBits(atom).Op(Stsfld, fields.Bits);
+        if (variables.FormOf(atom) is Representation.Float or Representation.Boolean)
+            variables.LoadReference(atom).Op(Ldsfld, fields.Reference).Branch(Beq, done);
+
+        variables.LoadReference(atom).Op(Stsfld, fields.Reference).Mark(done);
     }
 
     private CodeWriter LoadAddress(Operation operation, Node holder) =>

@@ -17,9 +17,10 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
 {
     private readonly CodeWriter code = variables.Code;
     private readonly NumberWriter numbers = new(program.Speculation, variables, exits);
+    private readonly FieldAccessWriter fields = new(program, variables, exits);
 
     public Representation Write(CallPrimitive primitive, Apply work, bool isHot) =>
-        (isHot ? numbers.TryWrite(primitive.Name, work.Operands) ?? TrySpellOut(primitive.Name, work) : null) ?? Call(primitive, work.Operands);
+        (isHot ? numbers.TryWrite(primitive.Name, work.Operands, () => Call(primitive, work.Operands)) ?? TrySpellOut(primitive.Name, work) : null) ?? Call(primitive, work.Operands);
 
     public Representation Call(CallPrimitive primitive, Node[] operands)
     {
@@ -47,6 +48,9 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
         ("cons", [var item, var list, _]) => Prepend(work, item, list),
         ("equal", [var subject, Const constant]) when IsOnlyItsOwnEqual(constant.Value) => IsSame(subject, constant),
         ("equal", [Const constant, var subject]) when IsOnlyItsOwnEqual(constant.Value) => IsSame(subject, constant),
+        ("equal" or "==" or "!=", [var a, var b, ..]) when IsExpectedObject(a) || IsExpectedObject(b) => CompareNames(name, work),
+        ("#%field" or "#%set_field", [_, Const { Value.Reference: Symbol field }, ..]) =>
+            fields.TryWrite(field, work.Operands, isStore: name == "#%set_field"),
         ("!", [var test, _]) => Negate(work, test),
         ("array_length", [var array, _]) => LengthOf(work, array),
         ("#%index", [var array, var index, _]) => Load(work, array, index),
@@ -55,6 +59,20 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
     };
 
     private static bool IsOnlyItsOwnEqual(Value value) => value.Reference is null or Symbol or EmptyList or Tag && !value.IsFloat;
+
+    private bool IsExpectedObject(Node atom) => program.Speculation.KindsOf(atom) == ValueKinds.Object;
+
+    // Symbols and strings are what programs look things up by.
+    private Representation CompareNames(string name, Apply work)
+    {
+        variables.LoadValues(work.Operands.AsSpan(0, 2));
+        if (name == "equal")
+            code.Call(typeof(Shortcuts), nameof(Shortcuts.Equal));
+        else
+            variables.LoadReference(work.Operands[2]).Call(typeof(Shortcuts), name == "==" ? nameof(Shortcuts.Same) : nameof(Shortcuts.Differ));
+
+        return Representation.Boolean;
+    }
 
     private CodeLabel FailureOf(Apply work) => failures.Add(work, () =>
     {
@@ -114,7 +132,7 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
     private Representation Store(Apply work, Node array, Node index, Node item)
     {
         LoadAddress(work, array, index);
-        variables.StoreAtAddress(item);
+        variables.ReplaceAtAddress(item);
         variables.Load(item, variables.FormOf(item));
         return variables.FormOf(item);
     }

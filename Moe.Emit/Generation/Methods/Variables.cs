@@ -14,6 +14,7 @@ internal sealed class Variables(CodeWriter code, ConstantPool constants, Func<Lo
 {
     private readonly Dictionary<Local, Home> homes = [];
     private readonly Read?[] scratch = new Read?[(int)Representation.Array + 1];
+    private Slot? address;
 
     public CodeWriter Code { get; } = code;
 
@@ -149,6 +150,25 @@ internal sealed class Variables(CodeWriter code, ConstantPool constants, Func<Lo
         LoadReference(atom).Op(Stfld, Known.Reference);
     }
 
+    /// <summary>
+    /// The same, for a place that already holds a value. One Float or Boolean mostly replaces another, and then a comparison
+    /// saves the write barrier.
+    /// </summary>
+    public void ReplaceAtAddress(Node atom)
+    {
+        if (FormOf(atom) is not (Representation.Value or Representation.Float or Representation.Boolean))
+        {
+            StoreAtAddress(atom);
+            return;
+        }
+
+        var done = new CodeLabel();
+        Code.Store(address ??= Code.AddLocal(typeof(Value).MakeByRefType())).Load(address);
+        LoadBits(atom).Op(Stfld, Known.Bits).Load(address).Op(Ldfld, Known.Reference);
+        LoadReference(atom).Branch(Beq, done).Load(address);
+        LoadReference(atom).Op(Stfld, Known.Reference).Mark(done);
+    }
+
     /// <summary>Gives a variable the value of an atom that is known to fit it.</summary>
     public void Assign(Local variable, Node atom)
     {
@@ -170,13 +190,20 @@ internal sealed class Variables(CodeWriter code, ConstantPool constants, Func<Lo
     /// <summary>Pops the top of the stack into a variable that keeps it until the next such call for that form.</summary>
     public Read Hold(Representation form)
     {
+        Read held = Scratch(form);
+        Store(held.Local);
+        return held;
+    }
+
+    /// <summary>The variable that <see cref="Hold"/> uses.</summary>
+    public Read Scratch(Representation form)
+    {
         if (scratch[(int)form] is not { } held)
         {
             scratch[(int)form] = held = new Read(new Local());
             homes.Add(held.Local, new Home(Code.AddLocal(Known.TypeOf(form)), form));
         }
 
-        Store(held.Local);
         return held;
     }
 

@@ -26,7 +26,7 @@ public static class Arrays
         // A new array is full of the Int 0 already.
         var items = new Value[length.Bits];
         if (item is not { IsSmallInt: true, Bits: 0 })
-            items.AsSpan().Fill(item);
+            Fill(items, item);
 
         return new Value(items);
     }
@@ -63,6 +63,17 @@ public static class Arrays
     public static Value ToList(Value array, string site) => Lists.Make(Expect.Array(array, "array_to_list", site));
 
     public static Value FromList(Value list, string site) => new(Expect.List(list, "list_to_array", site).ToArray());
+
+    // Copying in doubling blocks tells the collector once for each block, where a loop would for each item.
+    private static void Fill(Value[] items, Value item)
+    {
+        int filled = Math.Min(items.Length, 8);
+        for (int i = 0; i < filled; i++)
+            items[i] = item;
+
+        for (; filled < items.Length; filled += Math.Min(filled, items.Length - filled))
+            Array.Copy(items, 0, items, filled, Math.Min(filled, items.Length - filled));
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value GetOther(Value array, Value index, string site) =>
