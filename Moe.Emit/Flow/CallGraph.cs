@@ -44,7 +44,7 @@ internal sealed class CallGraph
 
     /// <summary>Whether this is a call that must reuse the caller's frame. One that cannot lead back to it need not.</summary>
     public bool IsTailCall(Procedure caller, Instruction instruction) =>
-        instruction is Return { Work.Operation: not CallPrimitive } && CalleeOf(instruction)?.Cycle == caller.Calls.Cycle;
+        IsInTailPosition(instruction) && CalleeOf(instruction)?.Cycle == caller.Calls.Cycle;
 
     public bool MakesTailCalls(Procedure caller) =>
         caller.Calls.MakesTailCalls ??= caller.Code.Exists(instruction => IsTailCall(caller, instruction));
@@ -57,7 +57,10 @@ internal sealed class CallGraph
     /// first call that it waits for counts, also when that is to a part of itself.
     /// </summary>
     public bool AddsDepth(Procedure caller, Instruction instruction) =>
-        IsDeepCall(instruction) && !innerParts.Contains(caller) && instruction is not Return { Work.Operation: not CallPrimitive };
+        IsDeepCall(instruction) && !innerParts.Contains(caller) && !IsInTailPosition(instruction);
+
+    // A primitive that calls back keeps its own frame.
+    private static bool IsInTailPosition(Instruction instruction) => instruction is Return { Work.Operation: not CallPrimitive };
 
     private Vertex? CalleeOf(Instruction instruction) => instruction.Work?.Operation switch
     {
@@ -135,7 +138,8 @@ internal sealed class CallGraph
         RuntimeHelpers.EnsureSufficientExecutionStack();
         foreach (Instruction instruction in procedure.Code)
         {
-            if (instruction.Work?.Operation is CallFunction { Callee.Role: FunctionRole.Piece } call && (isInner || instruction is not Return))
+            bool waits = isInner || instruction is not Return;
+            if (waits && instruction.Work?.Operation is CallFunction { Callee.Role: FunctionRole.Piece } call)
                 FindInnerParts(procedures[call.Callee], isInner: true);
         }
     }

@@ -36,8 +36,8 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
         int count = closure.TakesArray ? TakesArray : closure.Parameters.Length;
         TypeWriter parent = bases[count] ??= DefineBase(count);
         TypeWriter type = module.AddType(StaticClasses.Namespace, ProgramWriter.NameOf(closure), TypeAttributes.Sealed, parent);
-        FieldWriter[] fields = Array.ConvertAll(
-            closure.Captured, variable => type.AddField(variable.Name ?? "captured", Known.TypeOf(Speculation.GeneralFormOf(variable))));
+        FieldWriter[] fields = Array.ConvertAll(closure.Captured, variable =>
+            type.AddField(variable.Name ?? "captured", Known.TypeOf(Speculation.GeneralFormOf(variable))));
         if (!closure.TakesArray && closure.Name is not null && closure.Role != FunctionRole.Protected)
         {
             CodeWriter name = type.AddVirtual(NameMethod, typeof(string), []).Code;
@@ -59,7 +59,8 @@ internal sealed class ClosureClasses(ModuleWriter module, ConstantPool constants
     private TypeWriter DefineBase(int count)
     {
         string name = count == TakesArray ? "$FunctionOfArray" : "$Function" + (char)('0' + count);
-        TypeWriter type = module.AddType(StaticClasses.Namespace, name, TypeAttributes.Abstract, module.Import(typeof(MoeFunction)));
+        TypeWriter type =
+            module.AddType(StaticClasses.Namespace, name, TypeAttributes.Abstract, module.Import(typeof(MoeFunction)));
         if (count < TakesArray)
         {
             WriteApply(type, count);

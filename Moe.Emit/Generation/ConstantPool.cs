@@ -29,7 +29,7 @@ internal sealed class ConstantPool(ModuleWriter module)
         else if (RuntimeFieldOf(constant) is { } field)
             code.Op(Ldsfld, field);
         else
-            Load(code, constant, (constant as Symbol)?.Name ?? (constant as VariantShape)?.Name ?? "constant", maker => Make(maker, constant));
+            Load(code, constant, NameOf(constant), maker => Make(maker, constant));
     }
 
     /// <summary>Loads the one object for the key. The code that makes it may load strings, but no other constant.</summary>
@@ -78,6 +78,8 @@ internal sealed class ConstantPool(ModuleWriter module)
 
     private static void RunInitializer(CodeWriter code, Member type) =>
         code.Op(Ldtoken, type).Call(typeof(RuntimeHelpers), nameof(RuntimeHelpers.RunClassConstructor));
+
+    private static string NameOf(object constant) => (constant as Symbol)?.Name ?? (constant as VariantShape)?.Name ?? "constant";
 
     private static FieldInfo? RuntimeFieldOf(object constant) => constant switch
     {

@@ -85,7 +85,8 @@ internal sealed class ProgramWriter
         {
             (TypeWriter owner, string name) = (globals.WithRoom(), global.Name ?? "$global");
             FieldWriter reference = owner.AddField(name, typeof(object), FieldAttributes.Static);
-            globalFields.Add(global, fields = new(reference, owner.AddField(name + "$bits", typeof(long), FieldAttributes.Static)));
+            FieldWriter bits = owner.AddField(name + "$bits", typeof(long), FieldAttributes.Static);
+            globalFields.Add(global, fields = new GlobalFields(reference, bits));
         }
 
         return fields;

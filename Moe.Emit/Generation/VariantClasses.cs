@@ -9,14 +9,16 @@ namespace Moe.Emit.Generation;
 /// <summary>A sealed class for each case of a <c>type</c>, so that testing for a case is one comparison.</summary>
 internal sealed class VariantClasses(ModuleWriter module, ConstantPool constants)
 {
+    private const BindingFlags Own = BindingFlags.Public | BindingFlags.Instance;
+
     private readonly Dictionary<VariantShape, VariantClass> classes = [];
 
     public VariantClass Of(VariantShape shape)
     {
         if (!classes.TryGetValue(shape, out VariantClass? found))
         {
-            found = shape == VariantShape.Some ? Import(typeof(SomeVariant), nameof(SomeVariant.Value))
-                : shape == VariantShape.None ? Import(typeof(NoneVariant), field: null)
+            found = shape == VariantShape.Some ? Import(typeof(SomeVariant))
+                : shape == VariantShape.None ? Import(typeof(NoneVariant))
                 : Define(shape);
             classes.Add(shape, found);
         }
@@ -36,15 +38,18 @@ internal sealed class VariantClasses(ModuleWriter module, ConstantPool constants
             code.Op(Newobj, variant.Constructor);
     }
 
-    private VariantClass Import(Type type, string? field) =>
-        new(module.Import(type), module.Import(Known.ConstructorOf(type)), field is null ? [] : [module.Import(type.GetField(field)!)]);
+    private VariantClass Import(Type type) =>
+        new(module.Import(type), module.Import(Known.ConstructorOf(type)), Array.ConvertAll(type.GetFields(Own), module.Import));
 
     private VariantClass Define(VariantShape shape)
     {
-        TypeWriter type = module.AddType(StaticClasses.Namespace, shape.Name, TypeAttributes.Sealed, module.Import(typeof(Variant)));
-        Member[] fields = Array.ConvertAll(shape.Fields, Member (name) => type.AddField(name.Name, typeof(Value), FieldAttributes.InitOnly));
+        TypeWriter type =
+            module.AddType(StaticClasses.Namespace, shape.Name, TypeAttributes.Sealed, module.Import(typeof(Variant)));
+        Member[] fields =
+            Array.ConvertAll(shape.Fields, Member (name) => type.AddField(name.Name, typeof(Value), FieldAttributes.InitOnly));
 
-        MethodWriter constructor = type.AddConstructor(Array.ConvertAll(shape.Fields, name => new Parameter(typeof(Value), name.Name)));
+        MethodWriter constructor =
+            type.AddConstructor(Array.ConvertAll(shape.Fields, name => new Parameter(typeof(Value), name.Name)));
         constructor.Implementation = MethodImplAttributes.AggressiveInlining;
         for (int i = 0; i < fields.Length; i++)
             constructor.Code.Argument(0).Argument(i + 1).Op(Stfld, fields[i]);
@@ -55,7 +60,8 @@ internal sealed class VariantClasses(ModuleWriter module, ConstantPool constants
         constants.Load(getShape, shape);
         getShape.Op(Ret);
 
-        WriteGetField(type.AddVirtual(nameof(Variant.GetField), typeof(Value), [new Parameter(typeof(int), "index")]).Code, fields);
+        MethodWriter getField = type.AddVirtual(nameof(Variant.GetField), typeof(Value), [new Parameter(typeof(int), "index")]);
+        WriteGetField(getField.Code, fields);
         return new VariantClass(type, constructor, fields);
     }
 

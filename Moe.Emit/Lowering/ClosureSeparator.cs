@@ -42,7 +42,8 @@ internal sealed class ClosureSeparator : Rewriter
         return added;
     }
 
-    private static bool FitsInvoke(Function function) => !function.HasRest && function.Parameters.Length <= Function.MostInvokeArguments;
+    private static bool FitsInvoke(Function function) =>
+        !function.HasRest && function.Parameters.Length <= Function.MostInvokeArguments;
 
     private static Function Wrap(Function function)
     {

@@ -27,7 +27,10 @@ internal sealed class InitializationOrder
         for (int i = 0; i < statements.Length; i++)
         {
             if (statements[i] is Define define)
-                definitions[define.Variable] = schedule.Define(i, isFunction: define.Value is Lambda && !define.Variable.IsAssigned);
+            {
+                definitions[define.Variable] =
+                    schedule.Define(i, isFunction: define.Value is Lambda && !define.Variable.IsAssigned);
+            }
         }
 
         for (schedule.Current = 0; schedule.Current < statements.Length; schedule.Current++)

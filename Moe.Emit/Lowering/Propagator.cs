@@ -25,7 +25,8 @@ internal sealed class Propagator : Rewriter
             new Block([.. block.Statements, Replace(new Bind(bind.Local, value), value)], Const.Void),
         Block block => Tidy(block),
         Branch { Test: Const test } branch => test.Value.Bits != 0 ? branch.Then : branch.Else,
-        Apply { Operation: CallPrimitive { Name: "is_function" }, Operands: [Read { Local.Function: not null }] } => new Const(true),
+        Apply { Operation: CallPrimitive { Name: "is_function" }, Operands: [Read { Local.Function: not null }] } =>
+            new Const(true),
         Apply { Operation: RequireBoolean, Operands: [var test, Atom site] } check => RequireAtEnds(check, test, site),
         Apply { Operation: CallValue } call => Resolve(call),
         var other => other,
@@ -40,7 +41,8 @@ internal sealed class Propagator : Rewriter
         replacements[bind.Local] = value;
 
         // A debugger can still show the user's own variable, and that costs nothing unless it makes a function a value.
-        return bind.Local is { Name: not null, IsGlobal: false } && value is not Read { Local.Function: not null } ? bind : Const.Void;
+        bool isShown = bind.Local is { Name: not null, IsGlobal: false } && value is not Read { Local.Function: not null };
+        return isShown ? bind : Const.Void;
     }
 
     // An inner block gives up its statements, since what it binds may now be used after it.

@@ -29,7 +29,8 @@ internal sealed class StorageAssigner : Rewriter
         Bind bind when IsInField(bind.Local) => new Apply(new StoreGlobal(bind.Local), [bind.Value]),
         Write write when IsInField(write.Local) => new Apply(new StoreGlobal(write.Local), [write.Value]),
         Read read when IsInCell(read.Local) => new Apply(new LoadCell(read.Local), [CellOf(read.Local)]),
-        Bind bind when IsInCell(bind.Local) => new Bind(CellOf(bind.Local).Local, new Apply(new NewCell(bind.Local), [bind.Value])),
+        Bind bind when IsInCell(bind.Local) =>
+            new Bind(CellOf(bind.Local).Local, new Apply(new NewCell(bind.Local), [bind.Value])),
         Write write when IsInCell(write.Local) => new Apply(new StoreCell(write.Local), [CellOf(write.Local), write.Value]),
         var other => other,
     };
@@ -65,8 +66,9 @@ internal sealed class StorageAssigner : Rewriter
         public override void Visit(Node node)
         {
             Local? named = (node as Read)?.Local ?? (node as Bind)?.Local ?? (node as Write)?.Local;
-            if (named is { IsGlobal: true } or { IsAssigned: true } && !firstUsers.TryAdd(named, current) && firstUsers[named] != current)
-                Shared.Add(named);
+            bool matters = named is { IsGlobal: true } or { IsAssigned: true };
+            if (matters && !firstUsers.TryAdd(named!, current) && firstUsers[named!] != current)
+                Shared.Add(named!);
 
             base.Visit(node);
         }

@@ -25,7 +25,8 @@ internal static class Support
     public static Apply OuterFrame(Node frame, int levels) =>
         Call("#%outer_frame", typeof(Frames), nameof(Frames.Outer), [frame, new Const(levels)]);
 
-    public static Apply Spread(Node list, Atom site) => Call("#%spread", typeof(Arguments), nameof(Arguments.Spread), [list, site]);
+    public static Apply Spread(Node list, Atom site) =>
+        Call("#%spread", typeof(Arguments), nameof(Arguments.Spread), [list, site]);
 
     public static Apply RequireCount(Local array, Local site, string? name, int count, bool hasRest)
     {
@@ -54,9 +55,11 @@ internal static class Support
     public static Apply Catch(Function body) =>
         Call("#%catch", typeof(Handlers), nameof(Handlers.Catch), [body.ToExpression()], body.Span);
 
-    public static Apply IsCaught(Local outcome) => Call("is_caught", typeof(Handlers), nameof(Handlers.IsCaught), [new Read(outcome)]);
+    public static Apply IsCaught(Local outcome) =>
+        Call("is_caught", typeof(Handlers), nameof(Handlers.IsCaught), [new Read(outcome)]);
 
-    public static Apply MessageOf(Local outcome) => Call("#%message", typeof(Handlers), nameof(Handlers.MessageOf), [new Read(outcome)]);
+    public static Apply MessageOf(Local outcome) =>
+        Call("#%message", typeof(Handlers), nameof(Handlers.MessageOf), [new Read(outcome)]);
 
     public static Apply CallWithContinuation(Function body) =>
         Call("#%let_cc", typeof(Handlers), nameof(Handlers.CallWithContinuation), [body.ToExpression()], body.Span);
@@ -71,7 +74,7 @@ internal static class Support
         Call("is_variant", typeof(WideData), nameof(WideData.HasShape), [Const.Of(shape), subject], span);
 
     public static Apply WideField(VariantShape shape, int index, Node subject, Atom site, SourceSpan span) =>
-        Call("#%variant_field", typeof(WideData), nameof(WideData.Field), [Const.Of(shape), new Const(index), subject, site], span);
+        Call("#%wide_field", typeof(WideData), nameof(WideData.Field), [Const.Of(shape), new Const(index), subject, site], span);
 
     /// <summary>A primitive that takes any number of arguments, if it has a form for just two that needs no array.</summary>
     public static Apply? OfTwo(Primitive primitive, Node a, Node b, Atom site, SourceSpan span)

@@ -267,6 +267,7 @@ internal sealed class Translator
         var outcome = new Local();
         Node[] message = attempt.Message is null ? [] : [new Bind(Declare(attempt.Message), Support.MessageOf(outcome))];
         Node handler = Block.Of(message, Translate(attempt.Handler));
-        return new Block([new Bind(outcome, Support.Catch(body))], new Branch(Support.IsCaught(outcome), handler, new Read(outcome)));
+        var decision = new Branch(Support.IsCaught(outcome), handler, new Read(outcome));
+        return new Block([new Bind(outcome, Support.Catch(body))], decision);
     }
 }

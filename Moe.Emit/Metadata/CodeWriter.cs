@@ -20,7 +20,9 @@ internal sealed record CatchRegion(CodeLabel Start, CodeLabel Handler, CodeLabel
 /// <summary>The source of the IL that starts at an offset.</summary>
 internal sealed record SourcePoint(int Offset, SourceSpan Span);
 
-/// <summary>Writes the IL of one method. Each call adds an instruction and gives the writer back, so that a line reads as IL.</summary>
+/// <summary>
+/// Writes the IL of one method. Each call adds an instruction and gives the writer back, so that a line reads as IL.
+/// </summary>
 internal sealed class CodeWriter(ModuleWriter module)
 {
     private readonly List<Patch> patches = [];
@@ -73,7 +75,8 @@ internal sealed class CodeWriter(ModuleWriter module)
     /// <summary>Calls the runtime's only public method of that name.</summary>
     public CodeWriter Call(Type owner, string method) => Op(ILOpCode.Call, owner.GetMethod(method)!);
 
-    public CodeWriter Call(Member method, bool isTailCall = false) => (isTailCall ? Op(ILOpCode.Tail) : this).Op(ILOpCode.Call, method);
+    public CodeWriter Call(Member method, bool isTailCall = false) =>
+        (isTailCall ? Op(ILOpCode.Tail) : this).Op(ILOpCode.Call, method);
 
     public CodeWriter Branch(ILOpCode op, CodeLabel target) => Op(op).Later(target, Length + sizeof(int));
 

@@ -48,7 +48,7 @@ internal sealed class Importer(MetadataBuilder metadata)
     {
         LocalVariablesEncoder encoder = NewBlob().LocalVariableSignature(locals.Count);
         foreach (Parameter local in locals)
-            Encode(encoder.AddVariable().Type(local.Type.IsByRef), local.Type.IsByRef ? local.Type.GetElementType()! : local.Type);
+            Encode(encoder.AddVariable().Type(local.Type.IsByRef), Referent(local.Type));
 
         return metadata.GetOrAddBlob(scratch);
     }
@@ -59,6 +59,8 @@ internal sealed class Importer(MetadataBuilder metadata)
         : type.IsConstructedGenericType ? type.GenericTypeArguments.Append(type.GetGenericTypeDefinition()).All(CanImport)
         : type.IsVisible
             && (type.Assembly != typeof(object).Assembly || Assembly.Load("System.Runtime").GetType(type.FullName!) == type);
+
+    private static Type Referent(Type type) => type.IsByRef ? type.GetElementType()! : type;
 
     private BlobEncoder NewBlob()
     {
@@ -72,7 +74,7 @@ internal sealed class Importer(MetadataBuilder metadata)
         if (result == typeof(void))
             resultEncoder.Void();
         else
-            Encode(resultEncoder.Type(result.IsByRef), result.IsByRef ? result.GetElementType()! : result);
+            Encode(resultEncoder.Type(result.IsByRef), Referent(result));
 
         foreach (Parameter parameter in parameters)
             Encode(parametersEncoder.AddParameter().Type(), parameter.Type);

@@ -20,7 +20,8 @@ internal sealed class FieldWriter(string name, Type type, FieldAttributes attrib
 /// <summary>A parameter of a method. One that takes any number of arguments is an array.</summary>
 internal sealed record Parameter(Type Type, string? Name = null, bool TakesAnyNumber = false);
 
-internal sealed class MethodWriter(ModuleWriter module, string name, MethodAttributes attributes, Type result, Parameter[] parameters)
+internal sealed class MethodWriter(
+    ModuleWriter module, string name, MethodAttributes attributes, Type result, Parameter[] parameters)
     : Member
 {
     public string Name { get; } = name;

@@ -54,7 +54,8 @@ internal sealed class ModuleWriter
 
     public void AddResource(string name, BlobBuilder content)
     {
-        metadata.AddManifestResource(ManifestResourceAttributes.Private, metadata.GetOrAddString(name), default, (uint)resources.Count);
+        metadata.AddManifestResource(
+            ManifestResourceAttributes.Private, metadata.GetOrAddString(name), default, (uint)resources.Count);
         resources.WriteInt32(content.Count);
         resources.LinkSuffix(content);
     }
@@ -74,7 +75,8 @@ internal sealed class ModuleWriter
 
         ReservedBlob<GuidHandle> moduleId = metadata.ReserveGuid();
         metadata.AddModule(0, metadata.GetOrAddString(assemblyName + ".dll"), moduleId.Handle, default, default);
-        metadata.AddAssembly(metadata.GetOrAddString(assemblyName), new Version(1, 0, 0, 0), default, default, default, AssemblyHashAlgorithm.Sha1);
+        StringHandle name = metadata.GetOrAddString(assemblyName);
+        metadata.AddAssembly(name, new Version(1, 0, 0, 0), default, default, default, AssemblyHashAlgorithm.Sha1);
 
         MethodDefinitionHandle entry = EntryPoint is null ? default : MetadataTokens.MethodDefinitionHandle(EntryPoint.Token);
         var debugDirectory = new DebugDirectoryBuilder();
@@ -116,7 +118,10 @@ internal sealed class ModuleWriter
             MetadataTokens.FieldDefinitionHandle(NextRow(TableIndex.Field)),
             MetadataTokens.MethodDefinitionHandle(NextRow(TableIndex.MethodDef)));
         foreach (FieldWriter field in type.Fields)
-            metadata.AddFieldDefinition(field.Attributes, metadata.GetOrAddString(field.Name), importer.FieldSignature(field.Type));
+        {
+            metadata.AddFieldDefinition(
+                field.Attributes, metadata.GetOrAddString(field.Name), importer.FieldSignature(field.Type));
+        }
 
         foreach (MethodWriter method in type.Methods)
             WriteMethod(method, bodies, pdb);
@@ -128,7 +133,8 @@ internal sealed class ModuleWriter
         {
             StringHandle name = metadata.GetOrAddString(getter.Name["get_".Length..]);
             PropertyDefinitionHandle property = metadata.AddProperty(default, name, importer.PropertySignature(getter.Result));
-            metadata.AddMethodSemantics(property, MethodSemanticsAttributes.Getter, MetadataTokens.MethodDefinitionHandle(getter.Token));
+            metadata.AddMethodSemantics(
+                property, MethodSemanticsAttributes.Getter, MetadataTokens.MethodDefinitionHandle(getter.Token));
         }
     }
 

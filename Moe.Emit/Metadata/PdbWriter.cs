@@ -37,12 +37,14 @@ internal sealed class PdbWriter
         if (metadata.GetRowCount(TableIndex.LocalVariable) >= firstVariable)
         {
             LocalVariableHandle variables = MetadataTokens.LocalVariableHandle(firstVariable);
-            metadata.AddLocalScope(method, MetadataTokens.ImportScopeHandle(1), variables, MetadataTokens.LocalConstantHandle(1), 0, code.Length);
+            metadata.AddLocalScope(
+                method, MetadataTokens.ImportScopeHandle(1), variables, MetadataTokens.LocalConstantHandle(1), 0, code.Length);
         }
     }
 
     /// <summary>Gives the file's bytes, and notes the file in the assembly's debug directory.</summary>
-    public byte[] Save(ImmutableArray<int> rowCounts, MethodDefinitionHandle entryPoint, string fileName, DebugDirectoryBuilder directory)
+    public byte[] Save(
+        ImmutableArray<int> rowCounts, MethodDefinitionHandle entryPoint, string fileName, DebugDirectoryBuilder directory)
     {
         var builder = new PortablePdbBuilder(metadata, rowCounts, entryPoint, ContentId.Of);
         var content = new BlobBuilder();

@@ -3,7 +3,8 @@ using System.Reflection;
 namespace Moe.Emit.Metadata;
 
 /// <summary>A class. The names of its fields and static methods are made unique.</summary>
-internal sealed class TypeWriter(ModuleWriter module, string space, string name, TypeAttributes attributes, Member baseType) : Member
+internal sealed class TypeWriter(
+    ModuleWriter module, string space, string name, TypeAttributes attributes, Member baseType) : Member
 {
     private const MethodAttributes Instance = MethodAttributes.Public | MethodAttributes.HideBySig;
     private const MethodAttributes Special = MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
@@ -46,7 +47,8 @@ internal sealed class TypeWriter(ModuleWriter module, string space, string name,
 
     public MethodWriter AddConstructor(Parameter[] parameters) => Add(".ctor", Instance | Special, typeof(void), parameters);
 
-    public MethodWriter AddInitializer() => Add(".cctor", MethodAttributes.Private | MethodAttributes.Static | Special, typeof(void), []);
+    public MethodWriter AddInitializer() =>
+        Add(".cctor", MethodAttributes.Private | MethodAttributes.Static | Special, typeof(void), []);
 
     private MethodWriter Add(string name, MethodAttributes attributes, Type result, Parameter[] parameters)
     {

@@ -36,7 +36,8 @@ internal sealed class Speculation
     public Function[] ClosuresOf(Node atom) => predictor?.ClosuresOf(atom) ?? [];
 
     /// <summary>How code that speculates on nothing holds the variable.</summary>
-    public static Representation GeneralFormOf(Local variable) => variable.IsReference ? Representation.Object : Representation.Value;
+    public static Representation GeneralFormOf(Local variable) =>
+        variable.IsReference ? Representation.Object : Representation.Value;
 
     /// <summary>How the procedure's own method holds the variable.</summary>
     public Representation FormOf(Local variable, Procedure procedure)
@@ -47,6 +48,7 @@ internal sealed class Speculation
         if (procedure.Function.IsClosure && Array.IndexOf(procedure.Parameters, variable) >= 0)
             return Representation.Value;
 
+        bool isLasting = variable.IsLoopVariable || parameters.Contains(variable);
         return predictor!.KindsOf(variable) switch
         {
             ValueKinds.Int => Representation.Int,
@@ -55,8 +57,7 @@ internal sealed class Speculation
             ValueKinds.Array => Representation.Array,
 
             // This saves a register, but takes a check. Other variables come and go too quickly for that to pay.
-            ValueKinds.Object or (ValueKinds.Object | ValueKinds.Array) when variable.IsLoopVariable || parameters.Contains(variable) =>
-                Representation.Object,
+            ValueKinds.Object or (ValueKinds.Object | ValueKinds.Array) when isLasting => Representation.Object,
             _ => Representation.Value,
         };
     }

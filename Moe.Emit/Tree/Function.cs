@@ -44,7 +44,9 @@ internal sealed class Function
     /// <summary>Whether it is an object that is only ever called as a value. Any other function is only called by name.</summary>
     public bool IsClosure { get; set; }
 
-    /// <summary>The variables that it takes from outside: in fields if it is a closure, and otherwise as more parameters.</summary>
+    /// <summary>
+    /// The variables that it takes from outside: in fields if it is a closure, and otherwise as more parameters.
+    /// </summary>
     public Local[] Captured { get; set; } = [];
 
     /// <summary>What the operands of a <see cref="CallFunction"/> are given to.</summary>

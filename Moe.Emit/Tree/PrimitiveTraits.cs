@@ -47,7 +47,8 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
         "first" or "#%item" or "unbox" or "#%index" => new(None, "c:i", true),
         "rest" => new(Object, "c:c", true),
         "#%reverse_in_place" => new(Object, "c:c"),
-        "reverse" or "array_to_list" or "map_keys" or "map_remove" or "#%list" or "#%map" or "#%mutable_map" => new(Object, "c:c"),
+        "reverse" or "array_to_list" or "map_keys" or "map_remove" or "#%list" or "#%map" or "#%mutable_map" =>
+            new(Object, "c:c"),
         "append" or "#%concat" => new(Object, "a:c"),
         "append/2" or "#%concat/2" => new(Object, "cc:c"),
         "range" => new(Object, "i:c"),
@@ -70,7 +71,8 @@ internal sealed record PrimitiveTraits(ValueKinds Gives, string Flow = ":-", boo
         "#%with" or "#%thunk" => new(Object),
 
         "string_get" => new(Object, ":-", true),
-        "+&" or "string_append" or "string_append/2" or "substring" or "to_string" or "code_to_string" or "string_join" => new(Object),
+        "+&" or "string_append" or "string_append/2" or "substring" or "to_string" or "code_to_string" or "string_join" =>
+            new(Object),
         "print" or "println" or "eprintln" or "#%show" or "map_delete" or "#%check" => new(Object),
         "error" or "#%wrong" => new(None) { NeverReturns = true },
         "#%catch" or "#%let_cc" => new(Unknown) { CallsBack = true },

@@ -1,6 +1,8 @@
 namespace Moe.Emit.Tree;
 
-/// <summary>Measures a tree, with the functions inside it but not the pieces cut from it, in a unit of about one instruction.</summary>
+/// <summary>
+/// Measures a tree, with the functions inside it but not the pieces cut from it, in a unit of about one instruction.
+/// </summary>
 internal sealed class TreeSize : Walker
 {
     private int size;

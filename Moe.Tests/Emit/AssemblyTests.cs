@@ -31,7 +31,9 @@ public sealed class AssemblyTests
 
     [Test]
     public void Every_method_of_a_random_program_passes_the_JIT() => Dice.Check(
-        dice => new ProgramGenerator(dice).Program(), quickCount: 40, source => new TestProgram(ProgramGenerator.Macros + source).ShouldPassTheJit());
+        dice => new ProgramGenerator(dice).Program(),
+        quickCount: 40,
+        source => new TestProgram(ProgramGenerator.Macros + source).ShouldPassTheJit());
 
     [TestCase("main")]
     [TestCase("a b.c,d=é'+[1]")]
@@ -46,7 +48,8 @@ public sealed class AssemblyTests
 
     [Test]
     public void A_name_that_cannot_work_is_refused([Values("", "a:b", " a", "System.Linq", "MSCORLIB")] string name) =>
-        Compilation.Create("1").WithOptions(new CompilationOptions { AssemblyName = name }).Emit().Diagnostics.ShouldHaveSingleItem()
+        Compilation.Create("1").WithOptions(new CompilationOptions { AssemblyName = name }).Emit()
+            .Diagnostics.ShouldHaveSingleItem()
             .Message.ShouldStartWith("an assembly cannot be named");
 
     [Test]
@@ -59,7 +62,8 @@ public sealed class AssemblyTests
 
     [Test]
     public void Different_programs_have_different_ids() =>
-        new TestProgram("1").Load().ManifestModule.ModuleVersionId.ShouldNotBe(new TestProgram("2").Load().ManifestModule.ModuleVersionId);
+        new TestProgram("1").Load()
+            .ManifestModule.ModuleVersionId.ShouldNotBe(new TestProgram("2").Load().ManifestModule.ModuleVersionId);
 
     [Test]
     public void Only_the_public_face_of_the_framework_is_referenced() =>
@@ -68,7 +72,8 @@ public sealed class AssemblyTests
 
     [Test]
     public void Each_function_is_a_method_of_its_own_name() =>
-        new[] { "area", "total", "adder", "map" }.ShouldBeSubsetOf(new TestProgram(EveryForm).Load().Methods().Select(method => method.Name));
+        new[] { "area", "total", "adder", "map" }.ShouldBeSubsetOf(
+            new TestProgram(EveryForm).Load().Methods().Select(method => method.Name));
 
     [Test]
     public void The_PDB_has_lines_and_the_names_of_locals()
@@ -81,7 +86,8 @@ public sealed class AssemblyTests
 
         MethodDebugInformation lines = pdb.GetMethodDebugInformation(method);
         pdb.GetString(pdb.GetDocument(lines.Document).Name).ShouldBe("main.moe");
-        lines.GetSequencePoints().Select(point => (point.StartLine, point.StartColumn, point.EndColumn)).ShouldBe([(3, 19, 20), (4, 11, 12)]);
+        lines.GetSequencePoints().Select(point => (point.StartLine, point.StartColumn, point.EndColumn))
+            .ShouldBe([(3, 19, 20), (4, 11, 12)]);
         pdb.GetLocalScope(pdb.GetLocalScopes(method).Single()).GetLocalVariables()
             .Select(variable => pdb.GetString(pdb.GetLocalVariable(variable).Name)).ShouldBe(["doubled"]);
     }
@@ -89,8 +95,10 @@ public sealed class AssemblyTests
     [Test]
     public void Strings_past_the_room_for_literals_are_kept_whole()
     {
-        IEnumerable<string> strings = Enumerable.Range(0, 90).Select(i => $"\"{i}{new string('é', 99_000)}\"").Append($"\"{new string('a', 200_000)}\"");
-        string source = $"def all = [{string.Join(", ", strings)}]\nfoldl(fun (s, n): n + string_length(s), 0, all)\nsubstring(list_get(all, 89), 0, 3)";
+        IEnumerable<string> strings = Enumerable.Range(0, 90).Select(i => $"\"{i}{new string('é', 99_000)}\"")
+            .Append($"\"{new string('a', 200_000)}\"");
+        string source = $"def all = [{string.Join(", ", strings)}]\nfoldl(fun (s, n): n + string_length(s), 0, all)\n"
+            + "substring(list_get(all, 89), 0, 3)";
         (new TestProgram(source) { ChecksExpansion = false }).Run(Engine.Compiled).ShouldSucceed().ShouldBe("9110170\n\"89é\"\n");
     }
 }

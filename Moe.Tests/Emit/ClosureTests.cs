@@ -48,7 +48,8 @@ public sealed class ClosureTests
         IEnumerable<string> calls = new[] { 0, 1, 4, 5, 6, 17, 18 }.Select(given => string.Join(", ", Enumerable.Range(0, given)))
             .SelectMany(items => new[] { $"f({items})", $"g({items})", $"g(& [{items}])" })
             .Select(call => $"try: {call}; ~catch message: message");
-        string source = $"fun f({string.Join(", ", names)}): [{string.Join(", ", names)}]\ndef g = first([f])\n{string.Join('\n', calls)}";
+        string source =
+            $"fun f({string.Join(", ", names)}): [{string.Join(", ", names)}]\ndef g = first([f])\n{string.Join('\n', calls)}";
         new TestProgram(source).RunBoth().ShouldSucceed().ShouldContain($"[{string.Join(", ", Enumerable.Range(0, count))}]");
     }
 }

@@ -18,7 +18,8 @@ public sealed class FlowTests
             .ShouldBe([typeof(Compute), typeof(Unreachable)]);
 
     [Test]
-    public void An_operand_keeps_the_value_that_it_read() => "fun f(x): [x, x := x + 1, x + (x := 10), x]\nf(1)".ShouldPrint("[1, 2, 12, 10]");
+    public void An_operand_keeps_the_value_that_it_read() =>
+        "fun f(x): [x, x := x + 1, x + (x := 10), x]\nf(1)".ShouldPrint("[1, 2, 12, 10]");
 
     [Test]
     public void A_variable_is_live_all_round_a_loop_that_reads_it()

@@ -15,8 +15,10 @@ public sealed class LibraryTests
         Type face = Face("export: total_area unit circle bump\ntype S | circle(r)\ndef unit = 1\nfun bump(): unit := unit + 1\n"
             + "fun total_area(scale, & shapes): scale * length(shapes)\nfun hidden(): 0");
         face.Assembly.GetExportedTypes().Select(type => type.FullName).ShouldBe(["Main"]);
-        face.GetMethods().Where(method => method.IsStatic).Select(method => method.Name).ShouldBe(["TotalArea", "get_Unit", "Circle", "Bump"]);
-        face.GetMethod("TotalArea")!.GetParameters().Select(parameter => (parameter.Name, parameter.IsDefined(typeof(ParamArrayAttribute))))
+        face.GetMethods().Where(method => method.IsStatic).Select(method => method.Name)
+            .ShouldBe(["TotalArea", "get_Unit", "Circle", "Bump"]);
+        face.GetMethod("TotalArea")!.GetParameters()
+            .Select(parameter => (parameter.Name, parameter.IsDefined(typeof(ParamArrayAttribute))))
             .ShouldBe([("scale", false), ("shapes", true)]);
 
         Method<Func<Value, Value[], Value>>(face, "TotalArea")(1.5, [1, 2]).ShouldBe(3.0);

@@ -25,7 +25,8 @@ public sealed class LoopFinderTests
 
     [Test]
     public void A_loop_that_is_called_twice_stays_a_function() =>
-        Run("fun f():\n  fun loop(n): if n == 0 | 0 | loop(n - 1)\n  loop(1) + loop(2)").Operations<CallFunction>().Count.ShouldBe(2);
+        Run("fun f():\n  fun loop(n): if n == 0 | 0 | loop(n - 1)\n  loop(1) + loop(2)").Operations<CallFunction>()
+            .Count.ShouldBe(2);
 
     [Test]
     public void The_variables_of_a_turn_change_together() =>

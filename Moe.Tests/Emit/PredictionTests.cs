@@ -32,8 +32,10 @@ public sealed class PredictionTests
     [Test]
     public void The_closures_that_reach_a_call_are_known()
     {
-        (Speculation speculation, Procedure procedure) = Analyse(Probe + "fun a(): 1\nfun b(): 2\nfun c(): 3\n[f(a, 0), f(b, 0)]\nbox(c)");
-        speculation.ClosuresOf(new Read(procedure.Parameters[0])).Select(closure => closure.Name).ShouldBe(["a", "b"], ignoreOrder: true);
+        (Speculation speculation, Procedure procedure) =
+            Analyse(Probe + "fun a(): 1\nfun b(): 2\nfun c(): 3\n[f(a, 0), f(b, 0)]\nbox(c)");
+        speculation.ClosuresOf(new Read(procedure.Parameters[0])).Select(closure => closure.Name)
+            .ShouldBe(["a", "b"], ignoreOrder: true);
     }
 
     private static (Speculation Speculation, Procedure Procedure) Analyse(string source)

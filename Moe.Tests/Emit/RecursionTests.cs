@@ -5,7 +5,8 @@ public sealed class RecursionTests
     // More turns than a stack could hold if each kept a frame.
     private const string Turns = "3000000";
 
-    [TestCase("fun f(n): if n == 0 | 0 | g(n - 1, 1, 2, 3, 4, 5, 6)\nfun g(n, a, b, c, d, e, h): if n < 0 | g(n, a, b, c, d, e, h) + 1 | f(n)")]
+    [TestCase("fun f(n): if n == 0 | 0 | g(n - 1, 1, 2, 3, 4, 5, 6)\n"
+        + "fun g(n, a, b, c, d, e, h): if n < 0 | g(n, a, b, c, d, e, h) + 1 | f(n)")]
     [TestCase("fun f(n): if n == 0 | 0 | first([f])(n - 1)")]
     [TestCase("fun f(n): if n == 0 | 0 | f(& [n - 1])")]
     [TestCase("fun f(n, & more): if n == 0 | 0 | first([f])(n - 1, 1, 2, 3, 4, 5)")]
@@ -32,14 +33,16 @@ public sealed class RecursionTests
     {
         string names = string.Join(", ", Enumerable.Range(0, 80).Select(i => $"a{i}"));
         string definitions = string.Concat(Enumerable.Range(0, 80).Select(i => $"  def a{i} = unbox(b)\n"));
-        string source = $"def b = box(1)\nset_box(b, \"s\")\nfun f(n, k):\n{definitions}  if n == 0 | k(7) | f(n - 1, k)\n  [{names}]\n"
+        string source = $"def b = box(1)\nset_box(b, \"s\")\nfun f(n, k):\n{definitions}"
+            + $"  if n == 0 | k(7) | f(n - 1, k)\n  [{names}]\n"
             + "let_cc k: f(1000000, k)";
         Run(source).ShouldSucceed().ShouldBe("\"s\"\n7\n");
     }
 
     [Test]
     public void An_uncaught_error_lists_the_running_functions() =>
-        Run("fun inner(x): 1 + first(x)\nfun outer(n): if n == 0 | 1 + inner([]) | 1 + outer(n - 1)\nfun start(): 1 + outer(2)\nstart()")
+        Run("fun inner(x): 1 + first(x)\nfun outer(n): if n == 0 | 1 + inner([]) | 1 + outer(n - 1)\n"
+            + "fun start(): 1 + outer(2)\nstart()")
             .Error.ShouldBe("main.moe(1,19): error: first: list is empty\n  in outer (3 calls)\n  in start\n");
 
     private static RunResult Run(string source) => (new TestProgram(source) { ChecksExpansion = false }).Run(Engine.Compiled);

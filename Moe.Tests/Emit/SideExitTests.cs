@@ -3,32 +3,47 @@ namespace Moe.Tests.Emit;
 /// <summary>Fast code at the edges of what it counts on. The interpreter says what each result should be.</summary>
 public sealed class SideExitTests
 {
-    private const string Ints = "0, 1, -1, 2, -2, 7, -7, 8, 2147483647, -2147483648, 2147483648, 3037000499, 3037000500, -3037000500, "
-        + "4611686018427387904, -4611686018427387904, 9007199254740993, 9223372036854775807, -9223372036854775807, -9223372036854775808";
+    private const string Ints = "0, 1, -1, 2, -2, 7, -7, 8, 2147483647, -2147483648, 2147483648, 3037000499, 3037000500, "
+        + "-3037000500, 4611686018427387904, -4611686018427387904, 9007199254740993, 9223372036854775807, "
+        + "-9223372036854775807, -9223372036854775808";
 
-    private const string Floats = "0.0, -0.0, 1.0, -1.5, 2.5, 9007199254740992.0, 9223372036854775807.0, -1e300, #inf, #neginf, #nan";
+    private const string Floats =
+        "0.0, -0.0, 1.0, -1.5, 2.5, 9007199254740992.0, 9223372036854775807.0, -1e300, #inf, #neginf, #nan";
+
+    private const string Numbers = "0, -1, 7, 9007199254740993, 9223372036854775807, 0.0, -1.5, 9007199254740992.0, #nan";
+    private const string Names = "#'a, #'b, \"a\", \"b\", string_append(\"a\", \"\"), [], [1], #void";
 
     private static readonly string[] Binary =
-        ["a + b", "a - b", "a * b", "a / b", "a mod b", "a < b", "a <= b", "a > b", "a >= b", "a == b", "a != b", "equal(a, b)", "min(a, b)", "max(a, b)"];
+    [
+        "a + b", "a - b", "a * b", "a / b", "a mod b", "a < b", "a <= b", "a > b", "a >= b", "a == b", "a != b", "equal(a, b)",
+        "min(a, b)", "max(a, b)",
+    ];
 
     private static readonly string[] Unary =
     [
-        "- a", "abs(a)", "add1(a)", "sub1(a)", "is_even(a)", "is_odd(a)", "sqrt(a)", "to_float(a)", "to_int(a)", "floor(a)", "round(a)", "!a",
-        "a + 1", "a - 1", "a + -9223372036854775808", "a - -9223372036854775808", "1 - a", "a * 1", "3 * a", "a * -3", "a * 0", "a / 2", "a / -1",
-        "a / 0", "a mod 1", "a mod 8", "a mod 7", "a mod -7", "a mod 0", "a < 1", "a == 9007199254740993", "a + 0.5", "equal(a, 0)", "equal(a, #false)",
+        "- a", "abs(a)", "add1(a)", "sub1(a)", "is_even(a)", "is_odd(a)", "sqrt(a)", "to_float(a)", "to_int(a)", "floor(a)",
+        "round(a)", "!a", "a + 1", "a - 1", "a + -9223372036854775808", "a - -9223372036854775808", "1 - a", "a * 1", "3 * a",
+        "a * -3", "a * 0", "a / 2", "a / -1", "a / 0", "a mod 1", "a mod 8", "a mod 7", "a mod -7", "a mod 0", "a < 1",
+        "a == 9007199254740993", "a + 0.5", "equal(a, 0)", "equal(a, #false)", "a == #'a",
     ];
 
     [TestCase(Ints, Ints, TestName = "Ints")]
     [TestCase(Floats, Floats, TestName = "Floats")]
     [TestCase(Ints, Floats, TestName = "Ints with Floats")]
-    [TestCase(Floats, Ints + ", " + Floats, TestName = "Floats with any number")]
+    [TestCase(Floats, Numbers, TestName = "Floats with any number")]
+    [TestCase(Numbers, Numbers, TestName = "Any numbers")]
+    [TestCase(Names, Names, TestName = "Symbols and strings")]
+    [TestCase(Names, Numbers, TestName = "Symbols and strings with numbers")]
     [TestCase("1, \"s\", #true, #false, 9223372036854775807 + 1", "2, 0", TestName = "What is no small Int")]
     public void Operations_in_a_loop_give_what_the_interpreter_gives(string left, string right)
     {
-        IEnumerable<string> loops = Binary.Select(operation => (operation, right)).Concat(Unary.Select(operation => (operation, "0")))
-            .Select(loop => $"for a in [{left}]:\n  for b in [{loop.Item2}]: println(try: {loop.operation}; ~catch message: message)");
+        string[] loops =
+            [.. Binary.Select(operation => Loop(operation, right)), .. Unary.Select(operation => Loop(operation, "0"))];
         var program = new TestProgram(string.Join('\n', loops)) { ChecksExpansion = false };
         program.RunBoth().ShouldSucceed().Count('\n').ShouldBeGreaterThan(200);
+
+        string Loop(string operation, string seconds) =>
+            $"for a in [{left}]:\n  for b in [{seconds}]: println(try: {operation}; ~catch message: message)";
     }
 
     [Test]
@@ -60,6 +75,25 @@ public sealed class SideExitTests
     [Test]
     public void A_range_may_cross_the_edge_of_64_bits() =>
         "for i in range(9223372036854775806, 9223372036854775807 + 2): print(i mod 10)\nprintln(\"\")".ShouldPrint("678");
+
+    [Test]
+    public void A_field_is_found_in_every_layout() => """
+        type T | t(y, x)
+        def all = [{x: 1}, {y: 0, x: 2.5}, t(0, 3), {x: 4} with (x = "s"), {y: 0}]
+        for r in all: println(try: [r.x, r.x := #true, r.x]; ~catch message: message)
+        for r in all: println(try: r.x; ~catch: "none")
+        """.ShouldPrint("""
+        [1, #true, #true]
+        [2.5, #true, #true]
+        .x :=: not a record: t(0, 3)
+        ["s", #true, #true]
+        .x: no such field: {y: 0}
+        #true
+        #true
+        3
+        #true
+        none
+        """);
 
     [TestCase("a[i]", "index out of range")]
     [TestCase("a[-1 - i] := 0", "index out of range")]

@@ -44,7 +44,8 @@ internal static class Stage
     public static List<T> Operations<T>(this Function function)
         where T : Operation => [.. function.Nodes<Apply>().Select(apply => apply.Operation).OfType<T>()];
 
-    public static List<string> Primitives(this Function function) => function.Operations<CallPrimitive>().ConvertAll(call => call.Name);
+    public static List<string> Primitives(this Function function) =>
+        function.Operations<CallPrimitive>().ConvertAll(call => call.Name);
 
     private static CoreProgram Expand(string source)
     {

@@ -44,7 +44,8 @@ internal sealed class Bench
     {
         string compiled = Path.Combine(output, Path.GetFileNameWithoutExtension(source) + ".so");
         string script = $"(optimize-level 2) (compile-program \"{source.Replace('\\', '/')}\" \"{compiled.Replace('\\', '/')}\")";
-        return hasChez.Value ? new Build(new Command("scheme", "-q") { Input = script }, new Command("scheme", "--program", compiled)) : null;
+        var compile = new Command("scheme", "-q") { Input = script };
+        return hasChez.Value ? new Build(compile, new Command("scheme", "--program", compiled)) : null;
     }
 
     public Build? RacketBuild(string source)

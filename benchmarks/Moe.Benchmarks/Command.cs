@@ -33,7 +33,8 @@ internal sealed record Command(string File, params string[] Arguments)
         };
         long began = Stopwatch.GetTimestamp();
         using Process process = Process.Start(start)!;
-        (Task<string> output, Task<string> error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         if (Input.Length > 0)
             process.StandardInput.Write(Input);
 

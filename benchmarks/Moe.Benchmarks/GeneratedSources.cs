@@ -14,7 +14,7 @@ internal static class GeneratedSources
         | 'let_each(%name = %e, %more, ...): %body': 'let %name = (%e): let_each(%more, ...): %body'
 
         fun f0(x): x
-        {Lines(count, i => $"fun f{i}(x):\n  let_each(a = x + {i}, b = a * 2):\n    if any_of(a < 0, b < x, a == b) | a | f{i - 1}(b mod 1000)")}
+        {Lines(count, FunctionInMoe)}
         println(f{count}(1))
 
         """;
@@ -33,7 +33,7 @@ internal static class GeneratedSources
             [(_ ([name e] more ...) body) (let ([name e]) (let-each (more ...) body))]))
 
         (define (f0 x) x)
-        {Lines(count, i => $"(define (f{i} x)\n  (let-each ([a (+ x {i})] [b (* a 2)])\n    (if (any-of (< a 0) (< b x) (= a b)) a (f{i - 1} (modulo b 1000)))))")}
+        {Lines(count, FunctionInScheme)}
         (printf "~a\n" (f{count} (string->number "1")))
 
         """;
@@ -53,6 +53,18 @@ internal static class GeneratedSources
 
         print(fib({n}))
 
+        """;
+
+    private static string FunctionInMoe(int i) => $"""
+        fun f{i}(x):
+          let_each(a = x + {i}, b = a * 2):
+            if any_of(a < 0, b < x, a == b) | a | f{i - 1}(b mod 1000)
+        """;
+
+    private static string FunctionInScheme(int i) => $"""
+        (define (f{i} x)
+          (let-each ([a (+ x {i})] [b (* a 2)])
+            (if (any-of (< a 0) (< b x) (= a b)) a (f{i - 1} (modulo b 1000)))))
         """;
 
     private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));

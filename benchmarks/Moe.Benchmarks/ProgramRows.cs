@@ -1,6 +1,8 @@
 namespace Moe.Benchmarks;
 
-/// <summary>The time and the memory of compiled programs. Each language's time for a hello world is taken off its times.</summary>
+/// <summary>
+/// The time and the memory of compiled programs. Each language's time for a hello world is taken off its times.
+/// </summary>
 internal sealed class ProgramRows(Bench bench, Report report)
 {
     private const double Megabyte = 1 << 20;
@@ -18,7 +20,8 @@ internal sealed class ProgramRows(Bench bench, Report report)
             Command?[] commands = Commands(program.Name, bench.CSharp(program.Name));
             double?[] times = [.. bench.Time(commands).Zip(startUp, (whole, start) => whole - start)];
             report.AddTimes(program.Name, moe: times[0], chez: times[1], racket: times[2], csharp: times[3]);
-            double? memory = withMemory && program.Kind == Kind.Allocating ? CompareMemory(program, commands[0]!, commands[2]) : null;
+            bool hasMemory = withMemory && program.Kind == Kind.Allocating;
+            double? memory = hasMemory ? CompareMemory(program, commands[0]!, commands[2]) : null;
             results.Add(new Result(program, times[0] / times[1], times[0] / times[3], memory));
         }
 
@@ -43,11 +46,13 @@ internal sealed class ProgramRows(Bench bench, Report report)
 
     private void Summarise(List<Result> results)
     {
-        if (results.Average(result => result.ToChez is { } ratio ? Math.Log(ratio) : (double?)null) is { } meanOfLogarithms)
-            report.AddRatio("Run time against Chez, geometric mean", Math.Exp(meanOfLogarithms), atMost: 1.0, $"{results.Count} programs");
+        double? meanLogarithm = results.Average(result => result.ToChez is { } ratio ? Math.Log(ratio) : (double?)null);
+        if (meanLogarithm is { } mean)
+            report.AddRatio("Run time against Chez, geometric mean", Math.Exp(mean), atMost: 1.0, $"{results.Count} programs");
 
         AddWorst("Run time against Chez, worst", results, result => result.ToChez, atMost: 2.5);
-        AddWorst("Numeric programs against C#, worst", results.Where(result => result.Program.Kind == Kind.Numeric), result => result.ToCSharp, 1.5);
+        IEnumerable<Result> numeric = results.Where(result => result.Program.Kind == Kind.Numeric);
+        AddWorst("Numeric programs against C#, worst", numeric, result => result.ToCSharp, atMost: 1.5);
         AddWorst("Peak memory against Racket, worst", results, result => result.MemoryToRacket, atMost: 1.5);
     }
 

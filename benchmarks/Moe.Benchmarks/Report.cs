@@ -12,17 +12,18 @@ internal sealed class Report
     public void AddTimes(string program, double? moe, double? chez, double? racket, double? csharp) =>
         times.Add([program, Whole(moe), Whole(chez), Whole(racket), Whole(csharp), Ratio(moe / chez), Ratio(moe / csharp)]);
 
-    public void AddMemory(string program, double moe, double? racket) => memory.Add([program, Whole(moe), Whole(racket), Ratio(moe / racket)]);
+    public void AddMemory(string program, double moe, double? racket) =>
+        memory.Add([program, Whole(moe), Whole(racket), Ratio(moe / racket)]);
 
     /// <summary>A null ratio, from a missing peer, adds nothing.</summary>
     public void AddRatio(string what, double? ratio, double atMost, string detail)
     {
         if (ratio is not null)
-            targets.Add([what, $"{Ratio(ratio)} ({detail})", $"at most {atMost:F1}", ratio <= atMost ? "yes" : "**no**"]);
+            targets.Add([what, $"{Ratio(ratio)} ({detail})", $"at most {atMost:F1}", Met(ratio <= atMost)]);
     }
 
     public void AddRate(string what, double megabytesPerSecond, double atLeast) =>
-        targets.Add([what, $"{megabytesPerSecond:F0} MB/s", $"at least {atLeast:F0} MB/s", megabytesPerSecond >= atLeast ? "yes" : "**no**"]);
+        targets.Add([what, $"{megabytesPerSecond:F0} MB/s", $"at least {atLeast:F0} MB/s", Met(megabytesPerSecond >= atLeast)]);
 
     public void Print()
     {
@@ -36,6 +37,8 @@ internal sealed class Report
                 Console.WriteLine($"| {string.Join(" | ", row.Select((cell, column) => cell.PadRight(widths[column])))} |");
         }
     }
+
+    private static string Met(bool holds) => holds ? "yes" : "**no**";
 
     private static string Ratio(double? ratio) => ratio is { } known ? $"{known:F2}" : "-";
 }

@@ -9,7 +9,8 @@ internal sealed record Settings(ImmutableArray<string> Names, int Runs, string? 
     private static readonly string[] Rows = ["programs", "memory", "start", "build", "interpreter", "reader"];
 
     public IReadOnlyList<Workload> Programs =>
-        [.. Workload.All.Where(program => Wants("programs") || Wants(program.Name) || (Wants("memory") && program.Kind == Kind.Allocating))];
+        [.. Workload.All.Where(program =>
+            Wants("programs") || Wants(program.Name) || (Wants("memory") && program.Kind == Kind.Allocating))];
 
     /// <returns>Null for a wrong command line.</returns>
     public static Settings? Parse(string[] arguments, Settings? soFar = null)
@@ -18,8 +19,10 @@ internal sealed record Settings(ImmutableArray<string> Names, int Runs, string? 
         return arguments switch
         {
             [] => settings,
-            ["--runs", string count, .. var rest] when int.TryParse(count, out int runs) && runs > 0 => Parse(rest, settings with { Runs = runs }),
-            ["--moe", string path, .. var rest] when File.Exists(path) => Parse(rest, settings with { Moe = Path.GetFullPath(path) }),
+            ["--runs", string count, .. var rest] when int.TryParse(count, out int runs) && runs > 0 =>
+                Parse(rest, settings with { Runs = runs }),
+            ["--moe", string path, .. var rest] when File.Exists(path) =>
+                Parse(rest, settings with { Moe = Path.GetFullPath(path) }),
             [string name, .. var rest] when Rows.Contains(name) || Workload.All.Any(program => program.Name == name) =>
                 Parse(rest, settings with { Names = settings.Names.Add(name) }),
             _ => null,

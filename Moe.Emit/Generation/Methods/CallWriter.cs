@@ -52,7 +52,8 @@ internal sealed class CallWriter(
         for (int i = 0; i < operands.Length; i++)
             variables.Load(operands[i], fits ? FormOf(i) : Speculation.GeneralFormOf(callee.Parameters[i]));
 
-        code.Call(fits ? program.MethodOf(callee) : program.GeneralVersions.EntryOf(callee), program.Calls.IsTailCall(caller, instruction));
+        MethodWriter method = fits ? program.MethodOf(callee) : program.GeneralVersions.EntryOf(callee);
+        code.Call(method, program.Calls.IsTailCall(caller, instruction));
 
         Representation FormOf(int position) => program.Speculation.FormOf(callee.Parameters[position], callee);
     }

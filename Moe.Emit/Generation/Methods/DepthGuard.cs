@@ -85,7 +85,10 @@ internal sealed class DepthGuard(ProgramWriter program, Procedure procedure, Met
         for (int i = 0; i < parameters.Length; i++)
         {
             body.Op(Dup).Int(i).Argument(i);
-            (parameters[i].Type.IsValueType ? body.Op(System.Reflection.Metadata.ILOpCode.Box, parameters[i].Type) : body).Op(Stelem_ref);
+            if (parameters[i].Type.IsValueType)
+                body.Op(System.Reflection.Metadata.ILOpCode.Box, parameters[i].Type);
+
+            body.Op(Stelem_ref);
         }
 
         program.Constants.LoadString(body, procedure.Function.Span.ToSite());

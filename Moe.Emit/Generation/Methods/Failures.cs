@@ -6,7 +6,9 @@ using static System.Reflection.Metadata.ILOpCode;
 
 namespace Moe.Emit.Generation.Methods;
 
-/// <summary>The code that raises a method's errors. It stands at the end and always throws, so the JIT knows it is cold.</summary>
+/// <summary>
+/// The code that raises a method's errors. It stands at the end and always throws, so the JIT knows it is cold.
+/// </summary>
 internal sealed class Failures(Variables variables)
 {
     private readonly List<Action> unwritten = [];

@@ -30,7 +30,8 @@ internal sealed class NumberWriter(Speculation speculation, Variables variables,
         "sub1" => Arithmetic("-", operands[0], new Const(1)),
         "==" or "!=" or "<" or "<=" or ">" or ">=" =>
             Compare(name, operands[0], operands[1]) ?? CompareMixed(name, operands[0], operands[1], callPrimitive),
-        "equal" when IsOnly(ValueKinds.Int, operands[0]) && IsOnly(ValueKinds.Int, operands[1]) => Compare("==", operands[0], operands[1]),
+        "equal" when IsOnly(ValueKinds.Int, operands[0]) && IsOnly(ValueKinds.Int, operands[1]) =>
+            Compare("==", operands[0], operands[1]),
         "min/2" or "max/2" => Extreme(name == "min/2" ? nameof(Math.Min) : nameof(Math.Max), operands[0], operands[1]),
         "#%negate" or "abs" or "is_even" or "is_odd" when AsNumber(operands[0]) == ValueKinds.Int => OfInt(name, operands[0]),
         "#%negate" or "abs" or "sqrt" or "to_float" or "to_int" or "floor" => OfFloat(name, operands[0]),
@@ -136,9 +137,12 @@ internal sealed class NumberWriter(Speculation speculation, Variables variables,
     private bool IsOnlyNumber(Node atom) => speculation.KindsOf(atom) == AsNumber(atom);
 
     private bool IsExactlyFloat(Node atom) =>
-        AsNumber(atom) == ValueKinds.Float || atom is Const { Value: { IsSmallInt: true, Bits: >= -LargestExact and <= LargestExact } };
+        AsNumber(atom) == ValueKinds.Float
+        || atom is Const { Value: { IsSmallInt: true, Bits: >= -LargestExact and <= LargestExact } };
 
-    /// <summary>The opcodes are those whose opposites are <c>&gt;=</c> and <c>&lt;=</c>, which differ for Floats because of NaN.</summary>
+    /// <summary>
+    /// The opcodes are those whose opposites are <c>&gt;=</c> and <c>&lt;=</c>, which differ for Floats because of NaN.
+    /// </summary>
     private Representation Relate(string name, ILOpCode notAtLeast, ILOpCode notAtMost)
     {
         code.Op(name switch { "<" => Clt, ">" => Cgt, "<=" => notAtMost, ">=" => notAtLeast, _ => Ceq });
@@ -180,9 +184,16 @@ internal sealed class NumberWriter(Speculation speculation, Variables variables,
 
         RequireNumber(n);
         LoadAsFloat(n);
+        string? method = name switch
+        {
+            "abs" => nameof(Math.Abs),
+            "sqrt" => nameof(Math.Sqrt),
+            "floor" => nameof(Math.Floor),
+            _ => null,
+        };
         if (name == "#%negate")
             code.Op(Neg);
-        else if (name switch { "abs" => nameof(Math.Abs), "sqrt" => nameof(Math.Sqrt), "floor" => nameof(Math.Floor), _ => null } is { } method)
+        else if (method is not null)
             code.Op(Call, typeof(Math).GetMethod(method, [typeof(double)])!);
 
         return name is "to_int" or "floor" ? Truncate() : Representation.Float;
@@ -203,7 +214,8 @@ internal sealed class NumberWriter(Speculation speculation, Variables variables,
         variables.Require(b, form, exits.Before);
     }
 
-    private bool MayBecomeFloat(Node atom) => AsNumber(atom) is ValueKinds.Int or ValueKinds.Float or (ValueKinds.Int | ValueKinds.Float);
+    private bool MayBecomeFloat(Node atom) =>
+        AsNumber(atom) is ValueKinds.Int or ValueKinds.Float or (ValueKinds.Int | ValueKinds.Float);
 
     private void RequireNumber(Node atom)
     {

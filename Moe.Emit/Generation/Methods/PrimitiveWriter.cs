@@ -20,7 +20,7 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
     private readonly FieldAccessWriter fields = new(program, variables, exits);
 
     public Representation Write(CallPrimitive primitive, Apply work, bool isHot) =>
-        (isHot ? numbers.TryWrite(primitive.Name, work.Operands, () => Call(primitive, work.Operands)) ?? TrySpellOut(primitive.Name, work) : null) ?? Call(primitive, work.Operands);
+        (isHot ? TrySpellOut(primitive, work) : null) ?? Call(primitive, work.Operands);
 
     public Representation Call(CallPrimitive primitive, Node[] operands)
     {
@@ -37,8 +37,9 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
         return primitive.IsPredicate ? Representation.Boolean : Representation.Value;
     }
 
-    private Representation? TrySpellOut(string name, Apply work) => (name, work.Operands) switch
+    private Representation? TrySpellOut(CallPrimitive primitive, Apply work) => (primitive.Name, work.Operands) switch
     {
+        var (name, operands) when numbers.TryWrite(name, operands, () => Call(primitive, operands)) is { } number => number,
         ("is_empty", [var subject]) => IsSame(subject, Const.Of(MoeList.Empty)),
         ("first", _) => Part(work, typeof(Cons), nameof(Cons.Head)),
         ("rest", _) => Part(work, typeof(Cons), nameof(Cons.Tail)),
@@ -48,9 +49,10 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
         ("cons", [var item, var list, _]) => Prepend(work, item, list),
         ("equal", [var subject, Const constant]) when IsOnlyItsOwnEqual(constant.Value) => IsSame(subject, constant),
         ("equal", [Const constant, var subject]) when IsOnlyItsOwnEqual(constant.Value) => IsSame(subject, constant),
-        ("equal" or "==" or "!=", [var a, var b, ..]) when IsExpectedObject(a) || IsExpectedObject(b) => CompareNames(name, work),
+        ("equal" or "==" or "!=", [var a, var b, ..]) when IsExpectedObject(a) || IsExpectedObject(b) =>
+            CompareNames(primitive.Name, work),
         ("#%field" or "#%set_field", [_, Const { Value.Reference: Symbol field }, ..]) =>
-            fields.TryWrite(field, work.Operands, isStore: name == "#%set_field"),
+            fields.TryWrite(field, work.Operands, isStore: primitive.Name == "#%set_field"),
         ("!", [var test, _]) => Negate(work, test),
         ("array_length", [var array, _]) => LengthOf(work, array),
         ("#%index", [var array, var index, _]) => Load(work, array, index),
@@ -66,11 +68,15 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
     private Representation CompareNames(string name, Apply work)
     {
         variables.LoadValues(work.Operands.AsSpan(0, 2));
-        if (name == "equal")
-            code.Call(typeof(Shortcuts), nameof(Shortcuts.Equal));
-        else
-            variables.LoadReference(work.Operands[2]).Call(typeof(Shortcuts), name == "==" ? nameof(Shortcuts.Same) : nameof(Shortcuts.Differ));
+        if (name != "equal")
+            variables.LoadReference(work.Operands[2]);
 
+        code.Call(typeof(Shortcuts), name switch
+        {
+            "==" => nameof(Shortcuts.Same),
+            "!=" => nameof(Shortcuts.Differ),
+            _ => nameof(Shortcuts.Equal),
+        });
         return Representation.Boolean;
     }
 

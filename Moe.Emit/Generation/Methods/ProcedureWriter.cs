@@ -6,7 +6,9 @@ using static System.Reflection.Metadata.ILOpCode;
 
 namespace Moe.Emit.Generation.Methods;
 
-/// <summary>Writes the instructions of a procedure as IL: in its own method, which may speculate, or in its general version.</summary>
+/// <summary>
+/// Writes the instructions of a procedure as IL: in its own method, which may speculate, or in its general version.
+/// </summary>
 internal sealed class ProcedureWriter
 {
     private readonly CallGraph calls;
@@ -24,8 +26,8 @@ internal sealed class ProcedureWriter
     private ProcedureWriter(ProgramWriter program, Procedure procedure, MethodWriter method, bool speculates)
     {
         (calls, this.procedure, this.speculates, code) = (program.Calls, procedure, speculates, method.Code);
-        variables = new Variables(
-            code, program.Constants, speculates ? variable => program.Speculation.FormOf(variable, procedure) : Speculation.GeneralFormOf);
+        variables = new Variables(code, program.Constants, variable =>
+            speculates ? program.Speculation.FormOf(variable, procedure) : Speculation.GeneralFormOf(variable));
         epilogue = new Epilogue(variables);
         guard = new DepthGuard(program, procedure, method);
         exits = new SideExits(program, procedure, variables);
@@ -42,7 +44,8 @@ internal sealed class ProcedureWriter
     }
 
     /// <summary>The method takes an array: the number of a resumption, and then the values of its variables.</summary>
-    public static void WriteGeneralVersion(ProgramWriter program, Procedure procedure, MethodWriter method, List<Resumption> resumptions)
+    public static void WriteGeneralVersion(
+        ProgramWriter program, Procedure procedure, MethodWriter method, List<Resumption> resumptions)
     {
         var writer = new ProcedureWriter(program, procedure, method, speculates: false);
         writer.Open();
@@ -133,9 +136,11 @@ internal sealed class ProcedureWriter
         }
     }
 
-    private Representation? Produce(Instruction instruction) => operations.Write(instruction, speculates && procedure.IsHot(instruction));
+    private Representation? Produce(Instruction instruction) =>
+        operations.Write(instruction, speculates && procedure.IsHot(instruction));
 
-    private CodeWriter Convert(Representation from, Representation to) => from == to ? code : variables.Load(variables.Hold(from), to);
+    private CodeWriter Convert(Representation from, Representation to) =>
+        from == to ? code : variables.Load(variables.Hold(from), to);
 
     /// <summary>Pops what an instruction gave, if anything, into its variable.</summary>
     private void Deliver(Representation? produced, Local? result, int? index)

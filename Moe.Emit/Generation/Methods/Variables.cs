@@ -64,7 +64,8 @@ internal sealed class Variables(CodeWriter code, ConstantPool constants, Func<Lo
     public CodeWriter RequireClass(Node atom, Member type, CodeLabel otherwise)
     {
         LoadReference(atom).Branch(Brfalse, otherwise);
-        LoadReference(atom).Call(typeof(object), nameof(GetType)).Op(Ldtoken, type).Call(typeof(Type), nameof(Type.GetTypeFromHandle));
+        LoadReference(atom).Call(typeof(object), nameof(GetType));
+        Code.Op(Ldtoken, type).Call(typeof(Type), nameof(Type.GetTypeFromHandle));
         return Code.Call(typeof(Type), "op_Equality").Branch(Brfalse, otherwise);
     }
 

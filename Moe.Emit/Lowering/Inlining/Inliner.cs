@@ -74,13 +74,15 @@ internal sealed class Inliner : Rewriter
         hasChanged = true;
     }
 
-    private static bool IsKnownFunction(Node operand) => ((operand as Block)?.Result ?? operand) is Read { Local.Function: not null };
+    private static bool IsKnownFunction(Node operand) =>
+        ((operand as Block)?.Result ?? operand) is Read { Local.Function: not null };
 
     private sealed class Unroller(Function function, Function original) : Rewriter
     {
         public override Node Rewrite(Node node) => base.Rewrite(node) switch
         {
-            Apply { Operation: CallFunction call } apply when call.Callee == function => Copier.Copy(original).BodyWith(apply.Operands),
+            Apply { Operation: CallFunction call } apply when call.Callee == function =>
+                Copier.Copy(original).BodyWith(apply.Operands),
             var other => other,
         };
     }

@@ -14,7 +14,8 @@ internal static class Arguments
             : throw Errors.WrongArity(name.Reference as string, (int)count.Bits, hasRest.Bits != 0, given, site);
     }
 
-    public static Value Rest(Value arguments, Value start) => new(MoeList.Of(((Value[])arguments.Reference!).AsSpan((int)start.Bits)));
+    public static Value Rest(Value arguments, Value start) =>
+        new(MoeList.Of(((Value[])arguments.Reference!).AsSpan((int)start.Bits)));
 
     public static ReadOnlySpan<Value> AsSpan(Value[] arguments) => arguments;
 }

@@ -10,7 +10,8 @@ internal static class Constants
     public const string TextResource = "texts";
 
     /// <summary>Takes two's complement digits in hexadecimal, which take linear time to write and to read.</summary>
-    public static object Integer(string digits) => BigInteger.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+    public static object Integer(string digits) =>
+        BigInteger.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
 
     /// <summary>Takes each name as two characters for its length, low half first, and then its text.</summary>
     public static Symbol[] Symbols(string names)
@@ -22,14 +23,18 @@ internal static class Constants
         return [.. symbols];
     }
 
-    /// <summary>The strings that were too many or too long to be literals: a count, and then each one's length and UTF-16.</summary>
+    /// <summary>
+    /// The strings that were too many or too long to be literals: a count, and then each one's length and UTF-16.
+    /// </summary>
     public static string[] Texts(RuntimeTypeHandle owner)
     {
         using var reader = new BinaryReader(Type.GetTypeFromHandle(owner)!.Assembly.GetManifestResourceStream(TextResource)!);
         var texts = new string[reader.ReadInt32()];
         for (int i = 0; i < texts.Length; i++)
-            texts[i] = string.Create(reader.ReadInt32(), reader, static (text, from) => from.BaseStream.ReadExactly(MemoryMarshal.AsBytes(text)));
+            texts[i] = string.Create(reader.ReadInt32(), reader.BaseStream, Read);
 
         return texts;
+
+        static void Read(Span<char> text, Stream from) => from.ReadExactly(MemoryMarshal.AsBytes(text));
     }
 }

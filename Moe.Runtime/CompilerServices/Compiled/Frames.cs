@@ -19,7 +19,8 @@ internal static class Frames
 
     /// <summary>The caller has checked the index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref Value ItemAt(Value[] array, long index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (nint)index);
+    public static ref Value ItemAt(Value[] array, long index) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (nint)index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value RequireDefined(Value content, Value name, string site) =>

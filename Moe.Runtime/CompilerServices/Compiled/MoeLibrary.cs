@@ -11,7 +11,8 @@ internal sealed class MoeLibrary(Action topLevel)
     private bool isStarted;
     private ExceptionDispatchInfo? failure;
 
-    public static Value Call(Value function, Value[] arguments) => CallStack.CallFromOutside(Control.Callee(function, ""), arguments, "");
+    public static Value Call(Value function, Value[] arguments) =>
+        CallStack.CallFromOutside(Control.Callee(function, ""), arguments, "");
 
     /// <summary>The first arguments of a call, followed by those of a <c>params</c> array.</summary>
     public static Value[] Join(Value[] first, Value[] rest)
@@ -20,7 +21,9 @@ internal sealed class MoeLibrary(Action topLevel)
         return [.. first, .. rest];
     }
 
-    /// <summary>Runs the top level once, on the first use. Unlike a static constructor, it lets a Moe error through as it is.</summary>
+    /// <summary>
+    /// Runs the top level once, on the first use. Unlike a static constructor, it lets a Moe error through as it is.
+    /// </summary>
     public void Start()
     {
         if (isReady)
