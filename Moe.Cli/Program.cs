@@ -1,6 +1,5 @@
 using Moe.Cli.Arguments;
 using Moe.Cli.Files;
-using Moe.Cli.Running;
 using Moe.Compiler;
 using Moe.Runtime;
 
@@ -9,11 +8,7 @@ namespace Moe.Cli;
 /// <summary>The <c>moe</c> command.</summary>
 internal static class Program
 {
-    public static int Main(string[] arguments)
-    {
-        EmitterWarmup.StartIfNeeded(arguments);
-        return Run(arguments, Terminal.OfProcess());
-    }
+    public static int Main(string[] arguments) => Run(arguments, Terminal.OfProcess());
 
     /// <summary>Carries out a command line, and gives its exit code. No failure leaves as an exception.</summary>
     public static int Run(string[] arguments, Terminal terminal)
