@@ -42,9 +42,11 @@ internal sealed record Context(Expansion Expansion, Module Module, Unit Unit, De
 
     /// <summary>The form that a run-time error should name: the prelude's macro or function if the term is from one.</summary>
     public string FormNameOf(Term term, string otherwise) =>
-        Expansion.Prelude.Holds(term.Span) ? Expansion.Origins.Of(term)?.Macro ?? Unit.Name ?? otherwise : otherwise;
+        Expansion.Prelude.Holds(term.Span)
+            ? Expansion.Origins.Of(term)?.Macro.TrimStart('#', '%') ?? Unit.Name ?? otherwise
+            : otherwise;
 
     /// <summary>The error for a form that is written wrongly.</summary>
     public ExpansionException Invalid(SyntaxNode at, string expected, params ReadOnlySpan<string> hints) =>
-        Errors.At(at, ErrorCode.InvalidInput, $"invalid input: {expected}", hints);
+        Errors.At(at, ErrorCode.InvalidInput, $"invalid input: {expected}", PastedText.HintAt(at) is { } hint ? [hint] : hints);
 }

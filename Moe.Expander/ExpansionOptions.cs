@@ -21,13 +21,3 @@ internal sealed record ExpansionOptions
 
     public Action<MacroStep>? OnStep { get; init; }
 }
-
-internal interface ISourceLoader
-{
-    /// <summary>The file that <paramref name="importer"/> means by a path: the same object for the same file, or null.</summary>
-    /// <exception cref="CompileException">The file is there, but is not text that Moe reads.</exception>
-    SourceFile? Load(string path, SourceFile importer);
-}
-
-/// <summary>A program, or else at least one error.</summary>
-internal sealed record ExpansionResult(CoreProgram? Program, ImmutableArray<CompileError> Errors);

@@ -10,7 +10,7 @@ internal sealed class InteractiveExpander
     public InteractiveExpander(ExpansionOptions options)
     {
         expansion = new Expansion(options);
-        var module = new Module(new SourceFile("repl", ""), expansion.Scopes.NewScope(), ModuleRole.Interactive);
+        var module = new Module(new SourceFile("repl", ""), expansion.Scopes.NewModuleScope(), ModuleRole.Interactive);
         topLevel = Context.TopLevelOf(module, expansion);
     }
 

@@ -116,7 +116,7 @@ internal sealed class ConstantPool(ModuleWriter module)
                 code.Call(typeof(Constants), nameof(Constants.Integer));
                 break;
             case Quotation quotation:
-                LoadString(code, QuotationCodec.Encode(quotation));
+                LoadString(code, QuotationEncoder.Encode(quotation));
                 code.Call(typeof(Quotations), nameof(Quotations.Decode)).Op(Ldfld, Known.Reference);
                 break;
             default:

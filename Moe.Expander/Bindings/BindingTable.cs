@@ -1,29 +1,24 @@
 namespace Moe.Expander;
 
-/// <summary>
-/// Maps a spelling and a set of scopes to a binding. A name means the binding whose scopes are the largest subset of its own.
-/// </summary>
+/// <summary>Maps a name to its binding: the one of that spelling whose scopes are the largest subset of the name's.</summary>
 /// <remarks>
-/// The entries for a spelling are sorted by their newest scope, and the largest subset has the newest scope of all candidates. So
-/// a
-/// search leaps down the entries and the name's scopes in turn, and stops at the first scope that has a candidate.
 /// Local bindings are removed when their form ends, so an identifier that a macro smuggles out of its scope is simply free.
 /// </remarks>
 internal sealed class BindingTable
 {
-    private readonly Dictionary<string, List<BindingEntry>> expressions = [];
-    private readonly Dictionary<string, List<BindingEntry>> patterns = [];
+    private readonly Dictionary<string, Namesakes> expressions = [];
+    private readonly Dictionary<string, Namesakes> patterns = [];
     private readonly List<BindingEntry> removable = [];
 
     public int Depth => removable.Count;
 
     public void Add(BindingEntry entry, bool isPermanent = false)
     {
-        Dictionary<string, List<BindingEntry>> table = TableOf(entry.Space);
-        if (!table.TryGetValue(entry.Name.Text, out List<BindingEntry>? entries))
-            table.Add(entry.Name.Text, entries = []);
+        Dictionary<string, Namesakes> table = TableOf(entry.Space);
+        if (!table.TryGetValue(entry.Name.Text, out Namesakes? namesakes))
+            table.Add(entry.Name.Text, namesakes = new Namesakes());
 
-        entries.Insert(LastUpTo(entries, entry.NewestScope) + 1, entry);
+        namesakes.Add(entry);
         if (!isPermanent)
             removable.Add(entry);
     }
@@ -33,76 +28,25 @@ internal sealed class BindingTable
     {
         for (int i = removable.Count - 1; i >= depth; i--)
         {
-            BindingEntry entry = removable[i];
-            List<BindingEntry> entries = TableOf(entry.Space)[entry.Name.Text];
-            entries.RemoveAt(entries.LastIndexOf(entry, LastUpTo(entries, entry.NewestScope)));
+            TableOf(removable[i].Space)[removable[i].Name.Text].Remove(removable[i]);
             removable.RemoveAt(i);
         }
     }
 
-    public BindingEntry? Find(Name name, Space space, Context context) =>
-        TableOf(space).TryGetValue(name.Text, out List<BindingEntry>? entries) ? Find(entries, name.Scopes, context) : null;
+    public BindingEntry? Find(Name name, Space space, Context context) => Of(name.Text, space)?.Find(name.Scopes, context);
 
     /// <summary>The entries with just this spelling and these scopes, the latest first.</summary>
-    public IEnumerable<BindingEntry> Exactly(Name name, Space space)
-    {
-        if (!TableOf(space).TryGetValue(name.Text, out List<BindingEntry>? entries))
-            yield break;
-
-        int newest = name.Scopes.Newest;
-        for (int i = LastUpTo(entries, newest); i >= 0 && entries[i].NewestScope == newest; i--)
-        {
-            if (entries[i].Name.Scopes.SetEquals(name.Scopes))
-                yield return entries[i];
-        }
-    }
+    public IEnumerable<BindingEntry> Exactly(Name name, Space space) => Of(name.Text, space)?.Exactly(name.Scopes) ?? [];
 
     /// <summary>Every entry with this spelling, whatever its scopes and time.</summary>
-    public IReadOnlyList<BindingEntry> Spelled(string text, Space space) => TableOf(space).GetValueOrDefault(text) ?? [];
+    public IReadOnlyList<BindingEntry> Spelled(string text, Space space) => Of(text, space)?.All() ?? [];
 
     public IEnumerable<string> VisibleNames(ScopeSet scopes, Space space, Context context) =>
-        TableOf(space).Where(pair => Find(pair.Value, scopes, context) is not null).Select(pair => pair.Key);
+        TableOf(space).Where(pair => pair.Value.Find(scopes, context) is not null).Select(pair => pair.Key);
 
-    private static BindingEntry? Find(List<BindingEntry> entries, ScopeSet scopes, Context context)
-    {
-        for (int i = entries.Count - 1; i >= 0;)
-        {
-            int scope = scopes.NewestUpTo(entries[i].NewestScope);
-            if (scope != entries[i].NewestScope)
-                i = LastUpTo(entries, scope);
+    private Namesakes? Of(string text, Space space) => TableOf(space).TryGetValue(text, out Namesakes? found) ? found : null;
 
-            BindingEntry? best = null;
-            for (; i >= 0 && entries[i].NewestScope == scope; i--)
-            {
-                BindingEntry entry = entries[i];
-                if (entry.Binding.Lifetime?.IsVisibleIn(context) != false
-                    && (best is null || entry.Outranks(best, context.Level))
-                    && entry.Name.Scopes.IsSubsetOf(scopes))
-                {
-                    best = entry;
-                }
-            }
-
-            if (best is not null)
-                return best;
-        }
-
-        return null;
-    }
-
-    private static int LastUpTo(List<BindingEntry> entries, int scope)
-    {
-        (int low, int high) = (0, entries.Count);
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = entries[middle].NewestScope <= scope ? (middle + 1, high) : (low, middle);
-        }
-
-        return low - 1;
-    }
-
-    private Dictionary<string, List<BindingEntry>> TableOf(Space space) => space == Space.Expression ? expressions : patterns;
+    private Dictionary<string, Namesakes> TableOf(Space space) => space == Space.Expression ? expressions : patterns;
 }
 
 internal sealed class BindingEntry(Name name, Space space, Binding binding, bool isOpened = false)
@@ -118,9 +62,12 @@ internal sealed class BindingEntry(Name name, Space space, Binding binding, bool
 
     public int NewestScope { get; } = name.Scopes.Newest;
 
-    /// <summary>More scopes win, then a definition over an import, then the asker's own time.</summary>
-    public bool Outranks(BindingEntry other, int level) => Rank(level) > other.Rank(level);
+    /// <summary>A newer scope wins, then more scopes, then a definition over an import, then the asker's own time.</summary>
+    public bool Outranks(BindingEntry other, int level) =>
+        NewestScope != other.NewestScope ? NewestScope > other.NewestScope
+        : Name.Scopes.Count != other.Name.Scopes.Count ? Name.Scopes.Count > other.Name.Scopes.Count
+        : IsOpened != other.IsOpened ? other.IsOpened
+        : IsOfLevel(level) && !other.IsOfLevel(level);
 
-    private long Rank(int level) =>
-        (Name.Scopes.Count * 4L) + (IsOpened ? 0 : 2) + ((Binding.Lifetime?.Level ?? level) == level ? 1 : 0);
+    private bool IsOfLevel(int level) => (Binding.Lifetime?.Level ?? level) == level;
 }

@@ -7,9 +7,15 @@ internal sealed class ScopeSupply
 {
     public int Newest { get; private set; }
 
-    public static bool IsMark(int scope) => scope % 2 == 1;
+    public ScopeSet ModuleScopes { get; private set; } = ScopeSet.Empty;
 
-    public int NewScope() => Newest += IsMark(Newest) ? 1 : 2;
+    public int NewScope() => Newest += ScopeSet.IsMark(Newest) ? 1 : 2;
 
-    public int NewMark() => Newest += IsMark(Newest) ? 2 : 1;
+    public int NewModuleScope()
+    {
+        ModuleScopes = ModuleScopes.Add(NewScope());
+        return Newest;
+    }
+
+    public int NewMark() => Newest += ScopeSet.IsMark(Newest) ? 2 : 1;
 }

@@ -56,9 +56,12 @@ internal sealed class BodyExpander(bool isMeta = false)
         bool wasOpen = context.Definitions.IsOpen;
         context.Definitions.IsOpen = true;
         CollectAll(groups, context);
-        retries?.ForEach(retry => retry());
+        RetryPostponed();
         context.Definitions.IsOpen = wasOpen;
     }
+
+    /// <summary>The end of the first pass: what <see cref="NowOrLater"/> put off must work now, or is an error.</summary>
+    public void RetryPostponed() => retries?.ForEach(retry => retry());
 
     /// <summary>The second pass.</summary>
     public ImmutableArray<Exp> Finish(Context context)
@@ -96,7 +99,7 @@ internal sealed class BodyExpander(bool isMeta = false)
         }
         catch (ExpansionException)
         {
-            (retries ??= []).Add(() => Guard(collect, terms, context));
+            (retries ??= []).Add(() => Recover(collect, terms, context));
         }
     }
 
@@ -106,18 +109,8 @@ internal sealed class BodyExpander(bool isMeta = false)
         return head is Macro or BrokenBinding || (head is DefinitionForm form && form.Defines(terms[index..]));
     }
 
-    private static void Guard(Action collect, TermRange names, Context context)
-    {
-        try
-        {
-            collect();
-        }
-        catch (ExpansionException failure)
-        {
-            context.Errors.DoubtNamesIn(names);
-            context.Errors.Report(failure);
-        }
-    }
+    private static void Recover(Action collect, TermRange names, Context context) =>
+        context.Errors.Recover(collect, doubt: () => context.Errors.DoubtNamesIn(names));
 
     /// <summary>The use of a macro that the terms make up, if they do.</summary>
     private static Phrase? WholeUse(TermRange terms, Context context)
@@ -144,7 +137,7 @@ internal sealed class BodyExpander(bool isMeta = false)
         }
 
         foreach (Group group in groups)
-            Guard(() => CollectGroup(group, context), ((TermRange)group)[1..], context);
+            Recover(() => CollectGroup(group, context), ((TermRange)group)[1..], context);
     }
 
     private void CollectGroup(TermRange terms, Context context)
@@ -169,7 +162,7 @@ internal sealed class BodyExpander(bool isMeta = false)
             if (index == 0 && macro.Home != context.Definitions && !IsMeta)
                 context.Definitions.NoteMacroUse((Name)use.Head);
 
-            gateway ??= new MacroGateway(context, Space.Expression);
+            gateway ??= new MacroGateway(context);
             ImmutableArray<Group> result = gateway.Step(macro, use);
             context = gateway.Inside;
             if (result is not [Group next])

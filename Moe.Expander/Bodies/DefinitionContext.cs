@@ -12,6 +12,9 @@ internal sealed class DefinitionContext(Module? module = null)
     /// <summary>Whether the first pass is running, so that more definitions may come.</summary>
     public bool IsOpen { get; set; }
 
+    /// <summary>How many names of patterns have been bound so far.</summary>
+    public int PatternCount { get; private set; }
+
     private bool AllowsRedefinition => module?.Role == ModuleRole.Interactive;
 
     /// <summary>Notes a scope that was put on a macro's arguments, and that must not hide a definition made from them.</summary>
@@ -106,6 +109,9 @@ internal sealed class DefinitionContext(Module? module = null)
 
     private Name WithoutUseSites(Name name) => name.WithScopes(name.Scopes.Except(useSites));
 
-    private void Add(BindingEntry entry, Context context) =>
+    private void Add(BindingEntry entry, Context context)
+    {
+        PatternCount += entry.Space == Space.Pattern ? 1 : 0;
         context.Expansion.Bindings.Add(entry, isPermanent: IsTopLevel && !AllowsRedefinition);
+    }
 }

@@ -15,9 +15,7 @@ internal static class Make
     public static Constant EmptyList(SourceSpan span) => new(new Value(MoeList.Empty), span);
 
     public static PrimitiveCall Primitive(string name, SourceSpan span, params ImmutableArray<Exp> arguments) =>
-        new(
-            PrimitiveTable.Find(name)
-                ?? throw new ArgumentException($"There is no primitive {name}.", nameof(name)), arguments, span);
+        new(PrimitiveTable.Find(name) ?? throw new ArgumentOutOfRangeException(nameof(name)), arguments, span);
 
     public static Exp List(ImmutableArray<Exp> items, SourceSpan span) =>
         items.IsEmpty ? EmptyList(span) : Primitive("#%list", span, items);

@@ -17,7 +17,7 @@ internal struct Enforester(TermRange terms, Space space, Context context)
         var enforester = new Enforester(terms, space, context);
         Phrase phrase = enforester.ReadOperand(bound: null, boundBy: null);
         TermRange rest = terms[enforester.at..];
-        return rest.IsEmpty || (allowsAnnotation && rest is [Name { Text: "::" }, _, ..])
+        return rest.IsEmpty || (allowsAnnotation && rest.WithoutAnnotation(context).IsEmpty)
             ? phrase
             : throw StrayTerms.After(phrase, rest[0], space, context);
     }

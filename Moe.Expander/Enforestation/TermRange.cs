@@ -1,5 +1,4 @@
 using static Moe.Syntax.CompoundKind;
-using static Moe.Syntax.NameKind;
 
 namespace Moe.Expander;
 
@@ -39,27 +38,20 @@ internal readonly struct TermRange(ImmutableArray<Term> source, int start, int e
     }
 
     /// <summary>The terms before <c>:: Type</c>, or all of them.</summary>
-    public TermRange WithoutAnnotation(Context context) => IndexOf("::") switch
+    public TermRange WithoutAnnotation(Context context)
     {
-        < 0 => this,
-        int at when at == Length - 1 => throw context.Invalid(this[at], "expected a type after `::`"),
-        int at => this[..at],
-    };
-}
+        int at = IndexOf("::");
+        if (at < 0)
+            return this;
+        if (at == Length - 1)
+            throw context.Invalid(this[at], "expected a type after `::`");
 
-internal static class TermExtensions
-{
-    /// <summary>Whether the term is this identifier or operator. The words inside a form go by spelling.</summary>
-    public static bool Spells(this Term term, string word) => term is Name { Kind: not Keyword } name && name.Text == word;
+        foreach (Term term in this[at..].AsSpan())
+        {
+            if (term is Name { Text: "=" } or Compound { Kind: Block or Alts })
+                throw context.Invalid(term, $"expected the end of the type, not {term.Quoted()}");
+        }
 
-    public static bool IsKeyword(this Term term, string word) => term is Name { Kind: Keyword } name && name.Text == word;
-
-    /// <summary>The syntax in backquotes and cut short, for a message.</summary>
-    public static string Quoted(this SyntaxNode syntax) => syntax switch
-    {
-        Compound { Kind: Block } => "a block",
-        Compound { Kind: Alts } => "alternatives",
-        Group { Terms: [Compound { Kind: Block }] } => "another alternative",
-        _ => $"`{SyntaxPrinter.Print(syntax, maxLength: 50)}`",
-    };
+        return this[..at];
+    }
 }

@@ -62,6 +62,20 @@ internal sealed class ErrorLog(Origins origins)
         return reported.Count < MostErrors ? Placeholder : throw new ExpansionStoppedException();
     }
 
+    /// <summary>Runs work that defines names. If it fails, <paramref name="doubt"/> says which may now be missing.</summary>
+    public void Recover(Action define, Action doubt)
+    {
+        try
+        {
+            define();
+        }
+        catch (ExpansionException failure)
+        {
+            doubt();
+            Report(failure);
+        }
+    }
+
     /// <summary>Logs an error from reading a file.</summary>
     public void Report(CompileError error) => Report(new ExpansionException(error, error.Span));
 

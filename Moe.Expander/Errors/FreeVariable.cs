@@ -31,12 +31,10 @@ internal static class FreeVariable
 
     private static Note? OfNotation(Name name) => name.Text switch
     {
-        string text when text.AsSpan().ContainsAny("‘’“”„") => new Note("this is a curly quote; Moe's quotes are ' and \""),
+        string text when PastedText.HintFor(text) is { } hint => new Note(hint),
         "%" or "$" => new Note($"`{name.Text}` starts an escape only inside quotes; the remainder of a division is `mod`"),
         [.. string before, '%' or '$'] =>
             new Note($"operator characters fuse, so put a space before the escape: `{before} {name.Text[^1]}`"),
-        string text when text.AsSpan().ContainsAny("–—−") => new Note("this is a typographic dash; Moe's minus is -"),
-        "…" => new Note("this is a typographic ellipsis; write three dots, ..."),
         "_" => new Note("`_` stands only in a pattern, where it binds nothing"),
         _ => null,
     };

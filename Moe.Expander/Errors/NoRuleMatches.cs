@@ -13,7 +13,7 @@ internal static class NoRuleMatches
             return context.Errors.At(terms[0], ErrorCode.NoRuleMatches, message, "it needs an operand before it");
 
         Expansion expansion = context.Expansion;
-        using CompileTime.Visit visit = expansion.CompileTime.Enter(macro, terms[0], context);
+        using CompileTime.Visit visit = expansion.CompileTime.BeginUse(macro, terms[0], context);
         List<Retry> retries = [.. set.Rules.Select(rule => Run(rule, left, terms))];
         Retry best = retries.MaxBy(retry => retry.Progress)!;
         if (expansion.Prelude.Holds(macro.Definer.Span))

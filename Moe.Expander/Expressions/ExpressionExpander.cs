@@ -62,7 +62,7 @@ internal static class ExpressionExpander
             Group group;
             if (phrase.Meaning is Macro macro)
             {
-                gateway ??= new MacroGateway(context, Space.Expression);
+                gateway ??= new MacroGateway(context);
                 ImmutableArray<Group> result = gateway.Step(macro, phrase);
                 context = gateway.Inside;
                 if (result.IsEmpty)

@@ -13,7 +13,7 @@ internal static class Builtins
 
     private static readonly Dictionary<string, Binding> Expressions = new()
     {
-        ["def"] = new DefinitionForm(DefinitionForms.Def),
+        ["def"] = new DefinitionForm(DefForm.Def),
         ["fun"] = new DefinitionForm(FunctionForm.Define) { AsExpression = (FunctionForm.IsNamed, FunctionForm.Expand) },
         ["type"] = new DefinitionForm(TypeForm.Define),
         ["macro"] = new DefinitionForm(MacroForms.Macro),
@@ -27,8 +27,8 @@ internal static class Builtins
         ["let"] = new Form(LocalForms.Let),
         ["letrec"] = new Form(LocalForms.Letrec),
         ["let_macro"] = new Form(MacroForms.LetMacro),
-        ["block"] = new Form(LocalForms.Sequence),
-        ["begin"] = new Form(LocalForms.Sequence),
+        ["block"] = new Form(LocalForms.ExpandBlock),
+        ["begin"] = new Form(LocalForms.ExpandBlock),
         ["if"] = new Form(ControlForms.If),
         ["match"] = new Form(MatchForm.Expand),
         ["let_cc"] = new Form(ControlForms.LetCc),

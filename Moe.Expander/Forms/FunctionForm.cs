@@ -62,7 +62,7 @@ internal static class FunctionForm
                 throw context.Invalid(group, "expected no parameter after the one with `&`");
 
             hasRest = CallForms.IsSpread(group);
-            parameters.Add(DefinitionForms.BoundPattern(((TermRange)group)[(hasRest ? 1 : 0)..], context));
+            parameters.Add(DefForm.BoundPattern(((TermRange)group)[(hasRest ? 1 : 0)..], context));
         }
 
         return new FunctionCase(name, parameters, hasRest, body);

@@ -5,7 +5,7 @@ namespace Moe.Expander;
 /// <summary><c>let</c>, <c>letrec</c> and <c>block</c>.</summary>
 internal static class LocalForms
 {
-    public static Exp Sequence(TermRange terms, Context context) => terms is [_, Compound { Kind: Block } body]
+    public static Exp ExpandBlock(TermRange terms, Context context) => terms is [_, Compound { Kind: Block } body]
         ? BodyExpander.ExpandBlock(body, context)
         : throw context.Invalid(terms[0], $"expected `{((Name)terms[0]).Text}: body`");
 
@@ -14,7 +14,7 @@ internal static class LocalForms
         (TermRange left, TermRange right, Compound body) = ReadBinding(terms, context);
         SourceSpan span = context.SpanOf(terms[0]);
         Exp value = ExpressionExpander.Expand(right, context);
-        ClausePatterns patterns = PatternReader.Read([DefinitionForms.BoundPattern(left, context)], context);
+        ClausePatterns patterns = PatternReader.Read([DefForm.BoundPattern(left, context)], context);
         if (patterns.Patterns[0] is BindPattern plain)
         {
             using var scope = new LocalScope(context);
@@ -35,8 +35,8 @@ internal static class LocalForms
         Context inside = context with { Definitions = new DefinitionContext() };
         var definitions = new BodyExpander();
         Group pattern = left.ToGroup().Apply(scope.Change);
-        DefinitionForms.Define(terms[0], pattern, () => scope.ExpandExpression(right), definitions, inside);
-        definitions.Collect([], inside);
+        DefForm.Define(terms[0], pattern, () => scope.ExpandExpression(right), definitions, inside);
+        definitions.RetryPostponed();
         return Make.Sequence(definitions.Finish(inside), scope.ExpandBlock(body), context.SpanOf(terms[0]));
     }
 

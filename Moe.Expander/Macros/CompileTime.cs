@@ -14,8 +14,8 @@ internal sealed class CompileTime(Expansion expansion) : Host
     // A term that a macro adds has yet to be expanded and compiled, which costs far more than making it.
     private const int UnitsPerNewTerm = 20;
 
-    private readonly Queue<Unit> required = [];
     private readonly HashSet<Unit> started = [];
+    private List<Unit> required = [];
     private Interpreter? interpreter;
     private Job? current;
     private int temporaries;
@@ -37,7 +37,7 @@ internal sealed class CompileTime(Expansion expansion) : Host
     }
 
     /// <summary>Makes what runs until the result is disposed the work of one use.</summary>
-    public Visit Enter(Origin origin, Term definer, Context context)
+    public Visit BeginUse(Origin origin, Term definer, Context context)
     {
         var visit = new Visit(this, current);
         current = new Job(origin, definer, context);
@@ -45,8 +45,8 @@ internal sealed class CompileTime(Expansion expansion) : Host
     }
 
     /// <summary>For matching a macro's rules, which comes before the step itself.</summary>
-    public Visit Enter(Macro macro, Term use, Context context) =>
-        Enter(expansion.Origins.Begin(macro.Name, use), macro.Definer, context);
+    public Visit BeginUse(Macro macro, Term use, Context context) =>
+        BeginUse(expansion.Origins.Begin(macro.Name, use), macro.Definer, context);
 
     /// <summary>Has a module, a <c>meta</c> block or a prelude function run before the code that is being expanded.</summary>
     public void Require(Unit unit)
@@ -54,27 +54,24 @@ internal sealed class CompileTime(Expansion expansion) : Host
         if (unit.IsBroken)
             throw ExpansionException.AlreadyReported();
         if (!unit.Statements.IsDefault && !started.Contains(unit))
-            required.Enqueue(unit);
+            required.Add(unit);
     }
 
     /// <summary>Expands the code of a definition and, if it has no errors, runs it.</summary>
     public Value Evaluate(string name, Term definer, Context context, Func<Exp> expand)
     {
         (int failures, int loose) = (expansion.Errors.Failures, expansion.LooseFailures.Count);
-        Exp code = expand();
+        (Exp code, List<Unit> needed) = WithRequirements(expand);
         if (expansion.LooseFailures.Count > loose)
             PlumbingForms.ReportLooseFailures(expansion);
         if (expansion.Errors.Failures > failures)
             throw ExpansionException.AlreadyReported();
 
-        using Visit visit = Enter(expansion.Origins.Begin(name, definer), definer, context);
+        using Visit visit = BeginUse(expansion.Origins.Begin(name, definer), definer, context);
         try
         {
-            while (required.TryDequeue(out Unit? unit))
-            {
-                if (!unit.IsBroken)
-                    Interpreter.Run(unit.Link(started));
-            }
+            foreach (Unit unit in needed)
+                Interpreter.Run(unit.Link(started));
 
             return Interpreter.Run(code);
         }
@@ -89,7 +86,7 @@ internal sealed class CompileTime(Expansion expansion) : Host
     /// </summary>
     public ExpansionException Explain(MoeException error, SyntaxNode? culprit, Term use, Term definer)
     {
-        if (error.Message == Errors.TooDeep("").Message)
+        if (!error.IsSyntaxError && error.Message == Errors.TooDeep("").Message)
             return expansion.Errors.At(use, ErrorCode.ExpansionLimit, $"expansion limit: {error.Message} in {use.Quoted()}");
 
         bool isFromPrelude = expansion.Prelude.Holds(definer.Span);
@@ -107,7 +104,8 @@ internal sealed class CompileTime(Expansion expansion) : Host
 
     public void ChargeStep(int nesting)
     {
-        long limit = UsualMaximumNesting * Math.Clamp(expansion.Options.ExpansionLimit / ExpansionOptions.DefaultLimit, 1, 1000);
+        double raise = Math.Clamp((double)expansion.Options.ExpansionLimit / ExpansionOptions.DefaultLimit, 1, 1000);
+        long limit = (long)(UsualMaximumNesting * raise);
         if (nesting > limit)
             throw Exceeded($"nests more than {limit} macro uses in each other");
         if (nesting > 1 && expansion.IsNearlyTooDeep)
@@ -155,6 +153,21 @@ internal sealed class CompileTime(Expansion expansion) : Host
         }
 
         return context.Resolve(a)?.Identity == context.Resolve(b)?.Identity;
+    }
+
+    // Expanding one definition can expand another, from the prelude, and each must run only what it needs itself.
+    private (Exp Code, List<Unit> Needed) WithRequirements(Func<Exp> expand)
+    {
+        List<Unit> outer = required;
+        required = [];
+        try
+        {
+            return (expand(), required);
+        }
+        finally
+        {
+            required = outer;
+        }
     }
 
     private ExpansionStoppedException Exceeded(string problem)

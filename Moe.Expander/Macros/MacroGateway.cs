@@ -16,7 +16,7 @@ internal sealed record MacroStep(
 /// A fresh mark is flipped on the input and again on the result, so it stays on just what the macro introduced. A use in the
 /// very body that defines the macro also gets a use-site scope, as nothing else would tell its names from the template's.
 /// </remarks>
-internal sealed class MacroGateway(Context context, Space space)
+internal sealed class MacroGateway(Context context)
 {
     private readonly Context start = context;
     private readonly Expansion expansion = context.Expansion;
@@ -31,7 +31,7 @@ internal sealed class MacroGateway(Context context, Space space)
         expansion.Origins.Remember(mark, origin);
         ScopeChange flip = ScopeChange.Flip(mark);
         ScopeChange entering = NeedsUseSite(macro) ? flip.After(ScopeChange.Add(NewUseSite()))! : flip;
-        using CompileTime.Visit visit = expansion.CompileTime.Enter(origin, macro.Definer, Inside);
+        using CompileTime.Visit visit = expansion.CompileTime.BeginUse(origin, macro.Definer, Inside);
         expansion.CompileTime.ChargeStep(start.Nesting);
         SyntaxNode result = Transform(macro, use, entering, flip);
         expansion.CompileTime.ChargeGrowth(result.Size - SizeOf(use.Terms));
@@ -65,7 +65,7 @@ internal sealed class MacroGateway(Context context, Space space)
     // In the result of a step that had a use-site scope, every term has that scope or the step's mark. That tells it from the
     // templates of any older macro, so scopes do not pile up on the arguments of a recursive one.
     private bool NeedsUseSite(Macro macro) =>
-        macro.Home == start.Definitions && space == Space.Expression && Inside.UseSite <= macro.NewestScopeAtDefinition;
+        macro.Home == start.Definitions && Inside.UseSite <= macro.NewestScopeAtDefinition;
 
     private int NewUseSite()
     {
@@ -107,10 +107,15 @@ internal sealed class MacroGateway(Context context, Space space)
         private Term Rewrite(Term term)
         {
             Host.Current.Charge(1);
-            if (term.Scopes.Contains(mark))
+
+            // The parentheses that `Expr` adds have the scopes of their first term only.
+            bool isMadeUp = term is Compound { Kind: CompoundKind.Parens, Groups: [Group only] } && only.Span == term.Span;
+            if (term.Scopes.Contains(mark) && !isMadeUp)
                 return term.Apply(leaving);
 
-            origins.Remember(term.Span, origin);
+            if (!isMadeUp)
+                origins.Remember(term.Span, origin);
+
             return term switch
             {
                 Name name => name.WithScopes(scopes),

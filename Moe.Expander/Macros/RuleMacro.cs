@@ -94,7 +94,7 @@ internal sealed class RuleMacro(string name, Term definer, DefinitionContext hom
 
     private Reach? Choose(RuleSet set, Phrase? left, TermRange terms, Space space, Context context)
     {
-        using CompileTime.Visit visit = context.Expansion.CompileTime.Enter(this, terms[0], context);
+        using CompileTime.Visit visit = context.Expansion.CompileTime.BeginUse(this, terms[0], context);
         foreach (MacroRule rule in set.Rules)
         {
             var slots = new Value[rule.SlotCount];

@@ -46,7 +46,7 @@ internal sealed class RuleReader
 
     private void ReadRule(Compound source, Compound body)
     {
-        ReadSyntaxPattern pattern = SyntaxPatternReader.Read(source, compileTime);
+        ParsedSyntaxPattern pattern = SyntaxPatternReader.Read(source, compileTime);
         ImmutableArray<PatternPart> parts = pattern.Pattern.Groups.Parts is [GroupPattern group] ? group.Terms.Parts : [];
         bool isInfix = parts is [RunPattern or CapturePattern, ..] && space == Space.Expression;
         if (parts.ElementAtOrDefault(isInfix ? 1 : 0) is not AtomPattern { Term: Name { Kind: not Keyword } name })

@@ -70,10 +70,6 @@ internal sealed class ModuleExpander(Expansion expansion)
         try
         {
             return context.Expansion.Options.Loader?.Load((string)path.Value!, context.Module.File)
-
-
-
-
                 ?? throw context.Errors.At(
                     path,
                     ErrorCode.ModuleNotFound,
@@ -98,7 +94,7 @@ internal sealed class ModuleExpander(Expansion expansion)
 
     private Context Expand(SourceFile file, ModuleRole role)
     {
-        var module = new Module(file, expansion.Scopes.NewScope(), role);
+        var module = new Module(file, expansion.Scopes.NewModuleScope(), role);
         var context = Context.TopLevelOf(module, expansion);
         int failures = expansion.Errors.Failures;
         modules.Add(file, module);

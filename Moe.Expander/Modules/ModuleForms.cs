@@ -15,16 +15,16 @@ internal static class ModuleForms
             if (clause.Terms is [Name { Text: "open" }, Compound { Kind: Block } paths])
             {
                 foreach (Group path in paths.Groups)
-                    Guard(() => Open(path, context), context.Errors.DoubtEveryName, context);
+                    context.Errors.Recover(() => Open(path, context), context.Errors.DoubtEveryName);
             }
             else if (clause.Terms is [Name { Text: "dotnet" }, Compound { Kind: Block } types])
             {
                 foreach (Group type in types.Groups)
-                    Guard(() => DotnetImport.Define(type, context), () => context.Errors.DoubtNamesIn(type), context);
+                    context.Errors.Recover(() => DotnetImport.Define(type, context), () => context.Errors.DoubtNamesIn(type));
             }
             else
             {
-                Guard(() => ImportWithPrefix(clause, context), () => context.Errors.DoubtNamesIn(clause), context);
+                context.Errors.Recover(() => ImportWithPrefix(clause, context), () => context.Errors.DoubtNamesIn(clause));
             }
         }
     }
@@ -58,19 +58,6 @@ internal static class ModuleForms
     {
         if (!context.Definitions.IsTopLevel || body.IsMeta)
             throw context.Invalid(form, $"{form.Quoted()} stands only at the top level of a file");
-    }
-
-    private static void Guard(Action import, Action doubt, Context context)
-    {
-        try
-        {
-            import();
-        }
-        catch (ExpansionException failure)
-        {
-            doubt();
-            context.Errors.Report(failure);
-        }
     }
 
     private static void ImportWithPrefix(Group clause, Context context)

@@ -13,11 +13,17 @@ internal sealed class CaseDispatch(string? name, List<FunctionCase> cases, Sourc
         bool takesList = cases.Exists(one => one.HasRest || one.FixedCount != common);
         ImmutableArray<Variable> subjects = [.. Enumerable.Range(0, common).Select(_ => Make.Temporary("arg", span))];
         subjects = takesList ? subjects.Add(Make.Temporary("more", span)) : subjects;
-        var match = new MatchBuilder(subjects, span, context);
+        var match = new MatchBuilder(takesList ? [subjects[^1], .. subjects] : subjects, span, context);
         foreach (FunctionCase one in cases)
         {
             ClausePatterns read = PatternReader.Read(one.Parameters, context);
-            read = takesList ? read with { Patterns = [.. read.Patterns[..common], ListPart(read.Patterns, one)] } : read;
+            if (takesList)
+            {
+                // The count is tested first, so that a case with another count runs none of its patterns' code.
+                ListPattern count = ListPart([.. read.Patterns.Select(_ => new AnyPattern())], one);
+                read = read with { Patterns = [count, .. read.Patterns[..common], ListPart(read.Patterns, one)] };
+            }
+
             match.AddClause(read, scope => scope.ExpandBlock(one.Body));
         }
 

@@ -17,6 +17,9 @@ internal sealed class MatchBuilder(ImmutableArray<Variable> subjects, SourceSpan
     /// <param name="next">The name after <c>=></c>.</param>
     public void AddClause(ClausePatterns patterns, Func<LocalScope, Exp> expandBody, Guard? guard = null, Name? next = null)
     {
+        if (patterns.Variables.Exists(known => known.Name.Text == next?.Text && known.Name.Scopes.SetEquals(next.Scopes)))
+            throw PatternVariables.BoundTwice(next!, context);
+
         Dictionary<PatternVariable, Exp> values = AddTests(patterns);
         using var scope = new LocalScope(context);
         foreach (PatternVariable variable in patterns.Variables)

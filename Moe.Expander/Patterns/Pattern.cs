@@ -29,14 +29,17 @@ internal sealed record OrPattern(Pattern Left, Pattern Right, Term Operator) : P
 
 internal sealed record NotPattern(Pattern Negated) : Pattern;
 
-internal sealed record SatisfiesPattern(Group Test) : Pattern;
+internal sealed record SatisfiesPattern(PatternFunction Test) : Pattern;
 
-internal sealed record ViewPattern(Group Function, Pattern Result) : Pattern;
+internal sealed record ViewPattern(PatternFunction Function, Pattern Result) : Pattern;
 
 /// <summary><c>getter(name)</c> or <c>setter(name)</c>.</summary>
 internal sealed record PlacePattern(BindPattern Function, bool Writes) : Pattern;
 
-internal sealed record QuotedPattern(ReadSyntaxPattern Syntax, ImmutableArray<BindPattern> Variables) : Pattern;
+internal sealed record QuotedPattern(ParsedSyntaxPattern Syntax, ImmutableArray<BindPattern> Variables) : Pattern;
+
+/// <summary>An expression inside a pattern, with the context of the pattern macro that gave it, if any.</summary>
+internal sealed record PatternFunction(Group Code, Context Context);
 
 /// <summary>The part of a list or array that has any length.</summary>
 /// <param name="Pattern">Matches each item, as in <c>p, ...</c>, or else the list of them all, as in <c>&amp; p</c>.</param>

@@ -245,8 +245,8 @@ internal sealed class PatternCompiler(DecisionTree tree, SourceSpan span, Contex
         return new Lambda(name.Text, [value], null, Call(write, [.. place.Arguments, Make.Ref(value)]), span);
     }
 
-    private Exp Apply(Group function, Exp argument) =>
-        Make.Call(ExpressionExpander.Expand(function, context), [argument], context.SpanOf(function.Terms[0]));
+    private Exp Apply(PatternFunction function, Exp argument) =>
+        Make.Call(ExpressionExpander.Expand(function.Code, function.Context), [argument], context.SpanOf(function.Code.Terms[0]));
 
     private PrimitiveCall Call(string primitive, params ImmutableArray<Exp> arguments) =>
         Make.Primitive(primitive, span, arguments);

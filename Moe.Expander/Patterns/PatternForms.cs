@@ -10,8 +10,10 @@ internal static class PatternForms
         ["pair"] =
             Call("pair(first, second)", 2, (items, reader) => new PairPattern(reader.Read(items[0]), reader.Read(items[1]))),
         ["box"] = Call("box(content)", 1, (items, reader) => new BoxPattern(reader.Read(items[0]))),
-        ["satisfies"] = Call("satisfies(function)", 1, (items, _) => new SatisfiesPattern(items[0])),
-        ["view"] = Call("view(function, pattern)", 2, (items, reader) => new ViewPattern(items[0], reader.Read(items[1]))),
+        ["satisfies"] = Call("satisfies(function)", 1, (items, reader) =>
+            new SatisfiesPattern(reader.ReadFunction(items[0]))),
+        ["view"] = Call("view(function, pattern)", 2, (items, reader) =>
+            new ViewPattern(reader.ReadFunction(items[0]), reader.Read(items[1]))),
         ["getter"] = Call("getter(name)", 1, (items, reader) => new PlacePattern(reader.ReadName(items[0]), Writes: false)),
         ["setter"] = Call("setter(name)", 1, (items, reader) => new PlacePattern(reader.ReadName(items[0]), Writes: true)),
         ["Array"] = new PatternForm((use, reader) => new ArrayPattern(reader.ReadItems((Compound)use.Own[1]))),

@@ -8,6 +8,7 @@ internal sealed class PatternReader
 {
     private readonly Dictionary<string, List<PatternVariable>> variables = [];
     private readonly int newestScopeBefore;
+    private ScopeSet useSites = ScopeSet.Empty;
 
     private PatternReader(Context context) => (Context, newestScopeBefore) = (context, context.Expansion.Scopes.Newest);
 
@@ -62,6 +63,8 @@ internal sealed class PatternReader
                 $"invalid input: wrong number of patterns for {usage}: expected {count}, not {given.Length}");
     }
 
+    public PatternFunction ReadFunction(Group group) => new(group, Context);
+
     public BindPattern ReadName(Group group) => group.Terms is [Name { Kind: Identifier } name]
         ? Bind(name)
         : throw Context.Invalid(group, "expected a name");
@@ -108,11 +111,12 @@ internal sealed class PatternReader
     private Pattern ReadMacroUse(Phrase use)
     {
         Context outer = Context;
-        var gateway = new MacroGateway(outer, Space.Pattern);
+        var gateway = new MacroGateway(outer);
         while (use is { Meaning: Macro macro, Match: not null })
         {
             ImmutableArray<Group> result = gateway.Step(macro, use);
             Context = gateway.Inside;
+            useSites = Context.UseSite > newestScopeBefore ? useSites.Add(Context.UseSite) : useSites;
             use = result is [Group only]
                 ? Enforester.Read(only, Space.Pattern, Context)
                 : throw Context.Invalid(use.Head, $"expected one pattern from {macro.Name}, not {result.Length}");
@@ -129,6 +133,8 @@ internal sealed class PatternReader
 
     private BindPattern Bind(Name name)
     {
+        // The clause's body lacks the use-site scopes that pattern macros added, and must still see the variable.
+        name = name.WithScopes(name.Scopes.Except(useSites));
         if (!variables.TryGetValue(name.Text, out List<PatternVariable>? spelled))
             variables.Add(name.Text, spelled = []);
 
@@ -151,7 +157,7 @@ internal sealed class PatternReader
 
     private QuotedPattern ReadQuoted(Compound quotes)
     {
-        ReadSyntaxPattern syntax = SyntaxPatternReader.Read(quotes, Context);
+        ParsedSyntaxPattern syntax = SyntaxPatternReader.Read(quotes, Context);
         return new QuotedPattern(syntax, [.. syntax.Variables.Select(variable => Bind(variable.Name))]);
     }
 }

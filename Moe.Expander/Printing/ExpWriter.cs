@@ -78,6 +78,10 @@ internal sealed class ExpWriter(PrintedNames names)
             case If either when level == Precedence.Or:
                 AddInfix(either.Test, "||", either.Else, level, terms);
                 break;
+            case Assign assign:
+                terms.AddRange(names.Of(assign.Variable), names.Builtin(":="));
+                Add(assign.Value, OpenEnded, terms);
+                break;
             case IsVariant test:
                 Add(test.Subject, level.JustAbove(), terms);
                 terms.AddRange(names.Builtin("is_a"), names.Of(test.Shape));
@@ -105,7 +109,6 @@ internal sealed class ExpWriter(PrintedNames names)
     {
         Constant constant => TermsOf(constant.Value),
         VariableRef read => [names.Of(read.Variable)],
-        Assign assign => [names.Of(assign.Variable), names.Builtin(":="), .. Write(assign.Value).Terms],
         If choice => [.. IfWord(choice), .. Closed(choice.Test), Alts(BlockOf(choice.Then), BlockOf(choice.Else))],
         Let let when Closed(let.Value) is var value =>
             [names.Builtin("let"), names.Bind(let.Variable), Operator("="), .. value, BlockOf(let.Body)],

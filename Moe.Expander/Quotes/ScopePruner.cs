@@ -2,23 +2,18 @@ namespace Moe.Expander;
 
 /// <summary>
 /// Drops from quoted terms the scopes of the binders in the code that quotes them, so that a macro's own local variables have
-/// no effect on what its templates mean. Marks stay: they tell which step wrote the template.
+/// no effect on what its templates mean. Marks and modules stay: they tell where the template came from.
 /// </summary>
-internal sealed class ScopePruner(int floor)
+internal sealed class ScopePruner(Context context)
 {
     private (ScopeSet? Before, ScopeSet After) last = (null, ScopeSet.Empty);
 
     public ScopeSet Prune(ScopeSet scopes)
     {
-        if (scopes == last.Before)
-            return last.After;
+        if (scopes != last.Before)
+            last = (scopes, scopes.OnlyMarksAbove(context.Floor).Union(context.Expansion.Scopes.ModuleScopes.Intersect(scopes)));
 
-        ScopeSet pruned = scopes;
-        for (int scope = scopes.Newest; scope > floor; scope = scopes.NewestUpTo(scope - 1))
-            pruned = ScopeSupply.IsMark(scope) ? pruned : pruned.Except(ScopeSet.Of(scope));
-
-        last = (scopes, pruned);
-        return pruned;
+        return last.After;
     }
 
     public Term Prune(Term atom) => atom switch

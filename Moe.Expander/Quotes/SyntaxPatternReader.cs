@@ -7,7 +7,7 @@ namespace Moe.Expander;
 internal sealed record SyntaxVariable(Name Name, int Ellipses);
 
 /// <summary>A syntax pattern, with the variable for each of its slots.</summary>
-internal sealed record ReadSyntaxPattern(SyntaxPattern Pattern, ImmutableArray<SyntaxVariable> Variables)
+internal sealed record ParsedSyntaxPattern(SyntaxPattern Pattern, ImmutableArray<SyntaxVariable> Variables)
 {
     public Exp Match(Exp subject, SourceSpan span) =>
         Make.Primitive("#%match_syntax", span, new Constant(new Value(Pattern), span), subject);
@@ -20,13 +20,13 @@ internal sealed class SyntaxPatternReader
     private readonly Context context;
     private readonly ScopePruner pruner;
 
-    private SyntaxPatternReader(Context context) => (this.context, pruner) = (context, new ScopePruner(context.Floor));
+    private SyntaxPatternReader(Context context) => (this.context, pruner) = (context, new ScopePruner(context));
 
-    public static ReadSyntaxPattern Read(Compound quotes, Context context)
+    public static ParsedSyntaxPattern Read(Compound quotes, Context context)
     {
         var reader = new SyntaxPatternReader(context);
         SequencePattern groups = reader.ReadGroups(quotes);
-        return new ReadSyntaxPattern(
+        return new ParsedSyntaxPattern(
             new SyntaxPattern(groups, [.. reader.variables.Select(variable => variable.Name.Text)]), [.. reader.variables]);
     }
 

@@ -14,7 +14,7 @@ internal sealed class TemplateReader
     private readonly Context context;
     private readonly ScopePruner pruner;
 
-    private TemplateReader(Context context) => (this.context, pruner) = (context, new ScopePruner(context.Floor));
+    private TemplateReader(Context context) => (this.context, pruner) = (context, new ScopePruner(context));
 
     public static Exp Expand(Compound quotes, Context context)
     {
@@ -172,7 +172,7 @@ internal sealed class TemplateReader
         /// <summary>Whether the next ellipsis out repeats it. A computed escape goes to the innermost one.</summary>
         public bool TakeEllipsis()
         {
-            bool takes = taken < Math.Abs(Depth);
+            bool takes = taken < (Depth == Template.Computed ? 1 : Depth);
             taken += takes ? 1 : 0;
             return takes;
         }

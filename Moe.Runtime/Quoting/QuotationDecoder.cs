@@ -1,11 +1,11 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Moe.Syntax;
-using Code = Moe.Runtime.Quoting.QuotationCodec.Code;
+using Code = Moe.Runtime.Quoting.QuotationEncoder.Code;
 
 namespace Moe.Runtime.Quoting;
 
-/// <summary>Makes the pattern or template that <see cref="QuotationCodec"/> stored.</summary>
+/// <summary>Makes the pattern or template that <see cref="QuotationEncoder"/> stored.</summary>
 internal sealed class QuotationDecoder(string text)
 {
     private int at;

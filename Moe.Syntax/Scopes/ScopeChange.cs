@@ -21,8 +21,6 @@ internal sealed class ScopeChange(ScopeSet added, ScopeSet flipped)
 
     public static ScopeChange Add(int scope) => new(ScopeSet.Of(scope), ScopeSet.Empty);
 
-    public static ScopeChange Add(ScopeSet scopes) => new(scopes, ScopeSet.Empty);
-
     public static ScopeChange Flip(int scope) => new(ScopeSet.Empty, ScopeSet.Of(scope));
 
     public ScopeSet ApplyTo(ScopeSet scopes)

@@ -56,6 +56,8 @@ internal sealed class ScopeSet
     /// <summary>The newest scope, or 0 if there is none.</summary>
     public int Newest => split == 0 ? Highest(bits) : newer!.Newest;
 
+    public static bool IsMark(int scope) => scope % 2 == 1;
+
     public static ScopeSet Of(int scope) => new(scope >> 6, 1UL << scope);
 
     public ScopeSet Add(int scope) => Union(Of(scope));
@@ -66,6 +68,22 @@ internal sealed class ScopeSet
 
     /// <summary>The scopes that are in exactly one of the two sets.</summary>
     public ScopeSet Flip(ScopeSet other) => Combine(this, other, Merge.Flip);
+
+    public ScopeSet Intersect(ScopeSet other) => Except(Except(other));
+
+    /// <summary>The set without the scopes that are above <paramref name="floor"/> and are no marks.</summary>
+    public ScopeSet OnlyMarksAbove(int floor)
+    {
+        if (Newest <= floor)
+            return this;
+        if (NewestMark == 0 && floor >> 6 < prefix)
+            return Empty;
+        if (split != 0)
+            return WithSides(older!.OnlyMarksAbove(floor), newer!.OnlyMarksAbove(floor));
+
+        ulong kept = bits & (OddBits | (floor >> 6 < prefix ? 0 : BitsUpTo(floor)));
+        return kept == 0 ? Empty : new ScopeSet(prefix, kept);
+    }
 
     public bool Contains(int scope) => NewestUpTo(scope) == scope;
 
@@ -91,10 +109,12 @@ internal sealed class ScopeSet
         if (limit >> 6 < prefix)
             return 0;
         if (split == 0)
-            return Highest(limit >> 6 > prefix ? bits : bits & (ulong.MaxValue >> (63 - (limit & 63))));
+            return Highest(limit >> 6 > prefix ? bits : bits & BitsUpTo(limit));
 
         return newer!.NewestUpTo(limit) is > 0 and int found ? found : older!.NewestUpTo(limit);
     }
+
+    private static ulong BitsUpTo(int scope) => ulong.MaxValue >> (63 - (scope & 63));
 
     private static ScopeSet Combine(ScopeSet a, ScopeSet b, Merge merge)
     {

@@ -5,8 +5,7 @@ namespace Moe.Tests.Docs;
 
 /// <summary>
 /// Runs what the pages show. A <c>moe</c> fence is a program, and the <c>output</c> and <c>error</c> fences after it are all that
-/// it
-/// prints. <c>moe file=NAME</c> is a file for the rest of the page. A <c>console</c> fence holds commands and their output, in
+/// it prints. <c>moe file=NAME</c> is a file for the rest of the page. A <c>console</c> fence holds commands and their output, in
 /// which a line with only … stands for any lines.
 /// </summary>
 [Parallelizable(ParallelScope.All)]

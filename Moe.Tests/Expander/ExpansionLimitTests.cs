@@ -21,6 +21,7 @@ public sealed class ExpansionLimitTests
     [TestCase("let_macro m = (fun (s): '(m)'): m")]
     [TestCase("pattern_macro 'm(%p)': '[m(%p)]'\nlet m(x) = 1: x")]
     [TestCase("macro 'm': try: (while #true: 1); ~catch: '1'\nm")]
+    [TestCase("pattern_macro 'm()': 'satisfies(fun (m()): #true)'\nlet m() = 1: 1")]
     [TestCase("meta: while #true: 1")]
     public void Endless_or_explosive_expansion_ends_the_compilation(string source) =>
         new TestProgram(source + "\nnever_reached") { Options = Small }.ShouldBeRefused("expansion limit", "--expansion-limit");

@@ -39,6 +39,7 @@ public sealed class FormTests
 
     [TestCase("fun | f(0): #'zero | f(n): n\n[f(0), f(1)]", "[#'zero, 1]")]
     [TestCase("fun | f(a): 1 | f(a, [b]): b | f(a, b, & c): c\n[f(0), f(0, [2]), f(0, 1), f(0, 1, 3)]", "[1, 2, [], [3]]")]
+    [TestCase("fun | f(satisfies(is_even)): 1 | f(a, b): 2\nf(\"s\", 1)", "2")]
     [TestCase("(fun (& [a, b]): a + b)(1, 2)", "3")]
     public void A_function_takes_the_first_case_that_matches(string source, string printed) => source.ShouldPrint(printed);
 
@@ -72,6 +73,8 @@ public sealed class FormTests
     [TestCase("()", "exactly one expression")]
     [TestCase("* 2", "expected an operand before")]
     [TestCase("1 :: Int", "goes in parentheses")]
+    [TestCase("fun (x :: Int = 3): x", "end of the type")]
+    [TestCase("(2 :: Int: println(1))", "end of the type")]
     [TestCase("~key", "expected an expression")]
     [TestCase("block: import: \"a.moe\"", "top level")]
     [TestCase("#%fail", "#%attempt")]

@@ -28,6 +28,26 @@ public sealed class HygieneTests
         """.ShouldPrint("[1, 1]");
 
     [Test]
+    public void A_binder_from_the_use_of_a_pattern_macro_does_not_capture_its_template() => """
+        def x = 10
+        pattern_macro 'm(%name)': 'satisfies(fun (%name): x == 10) && %name'
+        match 3 | m(x): x
+        """.ShouldPrint("3");
+
+    [Test]
+    public void A_template_made_by_an_imported_macro_keeps_that_macros_module() =>
+        new TestProgram("import: \"mid.moe\"\nmacro 'm': mid.make()\nm")
+            .WithModule("mid.moe", "import: open: \"lib.moe\"\ndef_maker make")
+            .WithModule("lib.moe", "export: def_maker\ndef secret = 42\nmacro 'def_maker %f': '«fun %f(): 'secret'»'")
+            .ShouldPrint("42");
+
+    [Test]
+    public void Let_macro_captures_inside_the_parentheses_of_an_expr() => """
+        let_macro m = (fun ('m %a'): match '%a + y' | '%(e :: Expr)': e):
+          let y = 1: m 2
+        """.ShouldPrint("3");
+
+    [Test]
     public void An_introduced_macro_or_operator_is_private() => """
         macro 'with_plus(%e)':
           '«macro '%a + %b': '%a * %b'

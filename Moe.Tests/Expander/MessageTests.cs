@@ -105,6 +105,9 @@ public sealed partial class MessageTests
     [TestCase("type Shape | dot()\ndot() is_a Shape", "names of its variants")]
     [TestCase("d x\nmacro 'd %x': 'def %x = 1'", "after the macro's definition")]
     [TestCase("macro 'm | %a': a\nm | 1 | 2", "not another alternative")]
+    [TestCase("macro ‘m’: ‘1’", "curly quote")]
+    [TestCase("import: “m.moe”", "curly quote")]
+    [TestCase("def a = 1\vdef b = 2", "U+000B")]
     [TestCase("7 % 2", "`mod`")]
     [TestCase("match 1 | 1: if #true | 2 | 3", "parentheses")]
     public void A_common_slip_gets_its_cause(string source, string phrase) => source.ShouldBeRefused(phrase);

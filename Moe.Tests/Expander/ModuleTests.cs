@@ -36,6 +36,7 @@ public sealed class ModuleTests
     [TestCase("import: \"main.moe\"", "import cycle: main.moe imports main.moe")]
     [TestCase("import: \"odd-name.moe\"", "as name")]
     [TestCase("import: \"broken.moe\"\nmacro 'm': broken.f()\nm", "broken.moe(1,10)")]
+    [TestCase("import: \"raises.moe\"\nmacro 'm': [raises.x, when #true: 1]", "main.moe(2,1): error MOE0404: first")]
     [TestCase("import: shapes", "expected `\"file.moe\"`")]
     [TestCase("export: nothing", "free variable: nothing")]
     [TestCase("module test: missing", "free variable: missing")]
@@ -68,6 +69,7 @@ public sealed class ModuleTests
     private static TestProgram With(string source) => new TestProgram(source)
         .WithModule("shapes.moe", Shapes)
         .WithModule("again.moe", "import: open: \"shapes.moe\"\nexport: square")
+        .WithModule("raises.moe", "def x = first([])")
         .WithModule("odd-name.moe", "")
         .WithModule("broken.moe", "fun f(): missing");
 }

@@ -58,6 +58,10 @@ public sealed class PatternTests
         "def p(a, b) = p(1, 2)\ntype P | p(x, y)\na + b".ShouldPrint("3");
 
     [Test]
+    public void A_variant_from_further_down_shadows_in_a_definitions_pattern() =>
+        "def some(a) = some(1)\ntype P | some(x)\na".ShouldPrint("1");
+
+    [Test]
     public void Clauses_share_their_tests_and_no_body_is_copied()
     {
         string expanded = new TestProgram("""
@@ -85,6 +89,7 @@ public sealed class PatternTests
     [TestCase("match 1 | [x, satisfies(x)]: 1", "free variable: x")]
     [TestCase("match 1 | !x: x", "free variable: x")]
     [TestCase("match 1 | '%a %a': 1", "bad syntax")]
+    [TestCase("match 1 | n => n: 1", "bad syntax")]
     [TestCase("def [a, a] = [1, 2]", "bad syntax")]
     public void A_wrong_pattern_is_one_error(string source, string phrase) => source.ShouldBeRefused(phrase);
 }

@@ -11,6 +11,8 @@ public sealed class PreludeTests
     [TestCase("for i in range(4, 2): println(i)", "")]
     [TestCase("for i in range(0, 2):\n  println(i)\n  i := 10", "0\n1")]
     [TestCase("for i in range(9223372036854775807, 9223372036854775809): println(i)", "9223372036854775807\n9223372036854775808")]
+    [TestCase("for i in range(0, & [1]): println(i)", "0")]
+    [TestCase("for i in range(0, 1): println(i)\nmacro 'range(%a, %b)': '[7]'", "7")]
     [TestCase("for pair(a, b) in [pair(1, 2)]: println(a + b)", "3")]
     [TestCase("def a = Array(1, 2)\nfor x in a:\n  a[1] := 7\n  println(x)", "1\n7")]
     [TestCase("for x in reverse(range(0, 2)): println(x)", "1\n0")]

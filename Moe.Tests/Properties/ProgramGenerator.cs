@@ -2,8 +2,7 @@ namespace Moe.Tests.Properties;
 
 /// <summary>
 /// Makes well-scoped programs over the whole language. Each ends, and its data stays small: recursion counts down, and whatever
-/// is
-/// assigned or multiplied is cut back by <c>mod</c>. Its variables are <c>v1</c>, <c>v2</c> and so on, each bound once.
+/// is assigned or multiplied is cut back by <c>mod</c>. Its variables are <c>v1</c>, <c>v2</c> and so on, each bound once.
 /// </summary>
 internal sealed class ProgramGenerator(Dice dice)
 {

@@ -10,11 +10,11 @@ namespace Moe.Runtime.Quoting;
 /// Stores a pattern or template in an assembly as a string of tags and counts, which <see cref="QuotationDecoder"/> reads.
 /// Spans and scopes are left out: run-time syntax has no use for them.
 /// </summary>
-internal sealed class QuotationCodec
+internal sealed class QuotationEncoder
 {
     private readonly StringBuilder text = new();
 
-    private QuotationCodec()
+    private QuotationEncoder()
     {
     }
 
@@ -44,19 +44,20 @@ internal sealed class QuotationCodec
 
     public static string Encode(Quotation quotation)
     {
-        var codec = new QuotationCodec();
+        var encoder = new QuotationEncoder();
         _ = quotation switch
         {
-            SyntaxPattern pattern => codec.Put(Code.Pattern).Put(pattern.Groups).PutAll(pattern.Variables, codec.Put),
-            Template template => codec.Put(Code.Template).PutAll(template.Groups, codec.Put).PutAll(template.Depths, codec.Put),
+            SyntaxPattern pattern => encoder.Put(Code.Pattern).Put(pattern.Groups).PutAll(pattern.Variables, encoder.Put),
+            Template template =>
+                encoder.Put(Code.Template).PutAll(template.Groups, encoder.Put).PutAll(template.Depths, encoder.Put),
             _ => throw new UnreachableException(),
         };
-        return codec.text.ToString();
+        return encoder.text.ToString();
     }
 
-    private QuotationCodec Put(SequencePattern sequence) => PutAll(sequence.Parts, Put);
+    private QuotationEncoder Put(SequencePattern sequence) => PutAll(sequence.Parts, Put);
 
-    private QuotationCodec Put(PatternPart part) => part switch
+    private QuotationEncoder Put(PatternPart part) => part switch
     {
         AtomPattern atom => Put(Code.Fixed).Put(atom.Term),
         BoundAsPattern same => Put(Code.BoundAs).Put(same.Name),
@@ -68,7 +69,7 @@ internal sealed class QuotationCodec
         _ => throw new UnreachableException(),
     };
 
-    private QuotationCodec Put(TemplatePart part) => part switch
+    private QuotationEncoder Put(TemplatePart part) => part switch
     {
         FixedPart fixedPart => Put(Code.Fixed).Put(fixedPart.Term),
         HolePart hole => Put(Code.Hole).Put(hole.Hole),
@@ -78,7 +79,7 @@ internal sealed class QuotationCodec
         _ => throw new UnreachableException(),
     };
 
-    private QuotationCodec Put(Term term) => term switch
+    private QuotationEncoder Put(Term term) => term switch
     {
         Name name => Put(Code.Name).Put((int)name.Kind).Put(name.Text),
         Compound compound =>
@@ -93,7 +94,7 @@ internal sealed class QuotationCodec
         _ => Put(Code.Void),
     };
 
-    private QuotationCodec PutAll<T>(ImmutableArray<T> items, Func<T, QuotationCodec> put)
+    private QuotationEncoder PutAll<T>(ImmutableArray<T> items, Func<T, QuotationEncoder> put)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         Put(items.Length);
@@ -103,11 +104,11 @@ internal sealed class QuotationCodec
         return this;
     }
 
-    private QuotationCodec PutInteger(BigInteger number) => Put(Convert.ToBase64String(number.ToByteArray()));
+    private QuotationEncoder PutInteger(BigInteger number) => Put(Convert.ToBase64String(number.ToByteArray()));
 
-    private QuotationCodec Put(Code code) => Put((int)code);
+    private QuotationEncoder Put(Code code) => Put((int)code);
 
-    private QuotationCodec Put(string value)
+    private QuotationEncoder Put(string value)
     {
         Put(value.Length);
         text.Append(value);
@@ -115,7 +116,7 @@ internal sealed class QuotationCodec
     }
 
     // Numbers start at -1. Each character holds 14 bits, lowest first, and the bit above them says that more follow.
-    private QuotationCodec Put(int number)
+    private QuotationEncoder Put(int number)
     {
         for (number++; number >= 0x4000; number >>= 14)
             text.Append((char)(0x4000 | (number & 0x3FFF)));

@@ -4,7 +4,7 @@ using static Moe.Syntax.NameKind;
 namespace Moe.Expander;
 
 /// <summary><c>def</c>.</summary>
-internal static class DefinitionForms
+internal static class DefForm
 {
     public static void Def(TermRange terms, BodyExpander body, Context context)
     {
@@ -50,6 +50,7 @@ internal static class DefinitionForms
                 $"expected a pattern, and {head.Text} is no variant", $"to define a function, write `fun {head.Text}(…): body`");
         }
 
+        int patternCount = context.Definitions.PatternCount;
         ClausePatterns patterns = PatternReader.Read([BoundPattern(terms, context)], context);
         List<Variable> variables =
             [.. patterns.Variables.Select(variable => body.Declare(variable.Name, context, variable.Ellipses))];
@@ -57,8 +58,20 @@ internal static class DefinitionForms
         {
             AnyPattern => () => [expandValue()],
             BindPattern => () => [new Define(variables[0], Make.Named(expandValue(), variables[0]), span)],
-            _ => () => Destructure(form, patterns, expandValue(), variables, body.LifetimeIn(context), context),
+            _ => () => Destructure(form, Settled(), expandValue(), variables, body.LifetimeIn(context), context),
         };
+
+        // A variant or pattern macro from further down may have taken over a name in the pattern.
+        ClausePatterns Settled()
+        {
+            if (context.Definitions.PatternCount == patternCount)
+                return patterns;
+
+            ClausePatterns again = PatternReader.Read([BoundPattern(terms, context)], context);
+            return again.Variables.Select(variable => variable.Name.Text).SequenceEqual(variables.Select(known => known.Name))
+                ? again
+                : throw context.Invalid(terms[0], "a later pattern macro changes what this binds; define that macro first");
+        }
     }
 
     // The match gives its one variable, or an array of them all, from which each definition takes its own.

@@ -1,0 +1,96 @@
+namespace Moe.Expander;
+
+/// <summary>The bindings of one spelling, filed so that thousands of them cost a search next to nothing.</summary>
+/// <remarks>
+/// There is a row for each macro step that introduced some, and a name looks only in the rows of its own marks. A row is sorted
+/// by newest scope. The largest subset has the newest scope of all candidates, so a search leaps down the row and the name's
+/// scopes in turn, and stops at the first scope that has a candidate.
+/// </remarks>
+internal sealed class Namesakes
+{
+    private readonly List<BindingEntry> unmarked = [];
+    private Dictionary<int, List<BindingEntry>>? byMark;
+
+    public void Add(BindingEntry entry)
+    {
+        int mark = entry.Name.Scopes.NewestMark;
+        if (RowOf(mark) is not { } row)
+            (byMark ??= []).Add(mark, row = []);
+
+        row.Insert(LastUpTo(row, entry.NewestScope) + 1, entry);
+    }
+
+    public void Remove(BindingEntry entry)
+    {
+        int mark = entry.Name.Scopes.NewestMark;
+        List<BindingEntry> row = RowOf(mark)!;
+        row.RemoveAt(row.LastIndexOf(entry, LastUpTo(row, entry.NewestScope)));
+        if (row.Count == 0)
+            byMark?.Remove(mark);
+    }
+
+    public BindingEntry? Find(ScopeSet scopes, Context context)
+    {
+        BindingEntry? best = Search(unmarked, scopes, context);
+        ScopeSet left = scopes;
+        for (; byMark is { Count: > 0 } && left.NewestMark != 0; left = left.Except(ScopeSet.Of(left.NewestMark)))
+        {
+            if (RowOf(left.NewestMark) is { } row && Search(row, scopes, context) is { } found)
+                best = best is null || found.Outranks(best, context.Level) ? found : best;
+        }
+
+        return best;
+    }
+
+    public IEnumerable<BindingEntry> Exactly(ScopeSet scopes)
+    {
+        List<BindingEntry> row = RowOf(scopes.NewestMark) ?? [];
+        for (int i = LastUpTo(row, scopes.Newest); i >= 0 && row[i].NewestScope == scopes.Newest; i--)
+        {
+            if (row[i].Name.Scopes.SetEquals(scopes))
+                yield return row[i];
+        }
+    }
+
+    /// <summary>All of them, the innermost last.</summary>
+    public List<BindingEntry> All() =>
+        [.. unmarked.Concat(byMark?.Values.SelectMany(row => row) ?? []).OrderBy(entry => entry.NewestScope)];
+
+    private static BindingEntry? Search(List<BindingEntry> row, ScopeSet scopes, Context context)
+    {
+        BindingEntry? best = null;
+        for (int i = row.Count - 1; i >= 0 && best is null;)
+        {
+            int scope = scopes.NewestUpTo(row[i].NewestScope);
+            if (scope != row[i].NewestScope)
+                i = LastUpTo(row, scope);
+
+            for (; i >= 0 && row[i].NewestScope == scope; i--)
+            {
+                if (row[i].Binding.Lifetime?.IsVisibleIn(context) != false
+                    && (best is null || row[i].Outranks(best, context.Level))
+                    && row[i].Name.Scopes.IsSubsetOf(scopes))
+                {
+                    best = row[i];
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static int LastUpTo(List<BindingEntry> row, int scope)
+    {
+        (int low, int high) = (0, row.Count);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = row[middle].NewestScope <= scope ? (middle + 1, high) : (low, middle);
+        }
+
+        return low - 1;
+    }
+
+    private List<BindingEntry>? RowOf(int mark) =>
+        mark == 0 ? unmarked : byMark?.TryGetValue(mark, out List<BindingEntry>? row) == true ? row : null;
+}
