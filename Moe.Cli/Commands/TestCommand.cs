@@ -29,6 +29,9 @@ internal sealed record TestCommand : CompilingCommand
             ProgramHost host = terminal.NewHost();
             int code = terminal.Finish(file, compilation =>
                 terminal.Finish(Runnable.Prepare(compilation, Interprets), program => program.Run(host, [])));
+            if (host.IsMidLine)
+                terminal.Output.Write('\n');
+
             passed += host.PassedChecks;
             failed += host.FailedChecks + (code != 0 && (host.FailedChecks == 0 || host.WasCutShort) ? 1 : 0);
         }

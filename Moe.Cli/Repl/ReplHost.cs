@@ -7,14 +7,5 @@ internal sealed class ReplHost(TextReader input, Terminal terminal) : ProgramHos
 {
     public CancellationToken Interruption { get; set; }
 
-    /// <summary>Whether the output so far ends in an unfinished line, which the next prompt would overwrite.</summary>
-    public bool IsMidLine { get; private set; }
-
     public override void Charge(long units) => Interruption.ThrowIfCancellationRequested();
-
-    public override void Write(string text, bool endsLine)
-    {
-        base.Write(text, endsLine);
-        IsMidLine = !endsLine && (text.Length == 0 ? IsMidLine : !text.EndsWith('\n'));
-    }
 }

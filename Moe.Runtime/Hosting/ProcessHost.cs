@@ -20,7 +20,7 @@ internal sealed class ProcessHost : ProgramHost
         : base(TextReader.Null, Utf8Writer(new StandardOutputStream()), TextWriter.Null) =>
         IsPrompt = !Console.IsOutputRedirected;
 
-    public override TextWriter Error => error ??= Utf8Writer(Console.OpenStandardError());
+    public override TextWriter Error => error ??= Utf8Writer(new StandardOutputStream(isError: true));
 
     // What escapes a callback on a thread of its own ends the program as it would on the main one, without .NET's stack dump.
     public override void ExpectOtherThreads()

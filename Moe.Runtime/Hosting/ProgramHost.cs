@@ -27,6 +27,9 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
     /// <summary>Whether the program ended in an error, or in an <c>exit</c> that reports one.</summary>
     public bool WasCutShort { get; set; }
 
+    /// <summary>Whether the output so far ends in the middle of a line.</summary>
+    public bool IsMidLine { get; private set; }
+
     /// <summary>Whether output goes out at once, and not only when a buffer is full or something waits for it.</summary>
     public bool IsPrompt { get; set; }
 
@@ -42,6 +45,7 @@ internal class ProgramHost(TextReader input, TextWriter output, TextWriter error
         lock (outputTurn)
         {
             base.Write(text, endsLine);
+            IsMidLine = !endsLine && (text.Length == 0 ? IsMidLine : text[^1] != '\n');
             hasUnflushedOutput = !IsPrompt;
             if (IsPrompt)
                 output.Flush();

@@ -2,12 +2,12 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Moe.Runtime;
 
-/// <summary>Standard output, which ends the program quietly once nobody reads it.</summary>
-internal sealed class StandardOutputStream : OneWayStream
+/// <summary>Standard output or error, which ends the program quietly once nobody reads it.</summary>
+internal sealed class StandardOutputStream(bool isError = false) : OneWayStream
 {
     private const int BrokenPipe = 32;
 
-    private readonly Stream console = Console.OpenStandardOutput();
+    private readonly Stream console = isError ? Console.OpenStandardError() : Console.OpenStandardOutput();
     private int writes;
     private FileStream? pipe;
 
@@ -24,12 +24,12 @@ internal sealed class StandardOutputStream : OneWayStream
             WriteAndProbe(buffer);
     }
 
-    private static FileStream? OpenPipe()
+    private FileStream? OpenPipe()
     {
-        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
+        if (OperatingSystem.IsWindows() || !(isError ? Console.IsErrorRedirected : Console.IsOutputRedirected))
             return null;
 
-        var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        var stream = new FileStream(new SafeFileHandle(isError ? 2 : 1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
         return stream.CanSeek ? null : stream;
     }
 

@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using System.Runtime.ExceptionServices;
 using Moe.Runtime.CompilerServices;
 
 namespace Moe.Runtime.Interop;
@@ -8,6 +9,12 @@ namespace Moe.Runtime.Interop;
 internal sealed class Callback
 {
     private const string FromMoe = "Moe.Callback";
+
+    // An error is thrown anew at each level, with all of its trace so far.
+    private const int MaxNesting = 1000;
+
+    [ThreadStatic]
+    private static int nesting;
 
     private readonly Host host = Host.Current;
     private readonly MoeFunction function;
@@ -47,7 +54,7 @@ internal sealed class Callback
     /// </summary>
     public static Exception? FindMoeCause(Exception? exception)
     {
-        while (exception is not (null or MoeException) && !exception.Data.Contains(FromMoe))
+        while (exception is not (null or MoeException or ContinuationJump or ExitException) && !exception.Data.Contains(FromMoe))
             exception = exception.InnerException;
 
         return exception;
@@ -56,23 +63,33 @@ internal sealed class Callback
     public object? Invoke(object?[] arguments)
     {
         using Host.Scope scope = host.Enter();
+        ExceptionDispatchInfo failure;
+        nesting++;
         try
         {
-            StackGuard.Check(site);
-            Value value = CallStack.CallFromOutside(function, Array.ConvertAll(arguments, DotnetObject.ToMoe), site);
-            host.EnterDotnet(who, site);
-            return result?.ConvertOrFail(value, $"the result of the function given to {who}", site);
+            return nesting > MaxNesting ? throw Errors.TooDeep(site) : Call(arguments);
         }
-        catch (Exception exception) when (Mark(exception))
+        catch (Exception exception)
         {
-            throw;
+            exception.Data[FromMoe] = true;
+            failure = ExceptionDispatchInfo.Capture(exception);
         }
+        finally
+        {
+            nesting--;
+        }
+
+        // A throw from inside a handler piles on the stack, and .NET methods that call back often do that. Leaving
+        // the handler first unwinds it at each level.
+        failure.Throw();
+        return null;
     }
 
-    /// <summary>Always false: it is an exception filter that only marks.</summary>
-    private static bool Mark(Exception exception)
+    private object? Call(object?[] arguments)
     {
-        exception.Data[FromMoe] = true;
-        return false;
+        StackGuard.Check(site);
+        Value value = CallStack.CallFromOutside(function, Array.ConvertAll(arguments, DotnetObject.ToMoe), site);
+        host.EnterDotnet(who, site);
+        return result?.ConvertOrFail(value, $"the result of the function given to {who}", site);
     }
 }

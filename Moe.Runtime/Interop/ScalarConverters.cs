@@ -31,7 +31,12 @@ internal sealed class IntegerConverter<T>(int rank) : Converter(typeof(T))
 
 internal sealed class FloatConverter(Type type, int rank, Func<double, object> box) : Converter(type)
 {
-    public override int Rank(Value value) => value.IsFloat ? rank : Integers.IsInt(value) ? Fit.IntAsFloat + rank : Fit.None;
+    // An Int beyond 64 bits would lose digits, so it goes as an object where it can.
+    public override int Rank(Value value) =>
+        value.IsFloat ? rank
+        : value.IsSmallInt ? Fit.IntAsFloat + rank
+        : Integers.IsInt(value) ? Fit.Object + Fit.Step + rank
+        : Fit.None;
 
     public override object? Convert(Value value, string who, string site) => box(Expect.Float(value, who, site));
 

@@ -12,6 +12,7 @@ internal sealed class TestCommandTests : CommandFixture
     [TestCase(Passes + "first([])\n" + Passes, "1 passed, 1 failed", 1)]
     [TestCase(Fails + "first([])", "0 passed, 2 failed", 1)]
     [TestCase(Fails + "exit(0)", "0 passed, 1 failed", 1)]
+    [TestCase(Passes + "print(1)", "1\n1 passed, 0 failed", 0)]
     [TestCase(Passes + "exit(3)", "1 passed, 1 failed", 1)]
     public void It_closes_with_the_counts(string source, string summary, int exitCode)
     {

@@ -20,6 +20,11 @@ internal sealed class DotnetCallTests(Engine engine)
         """;
 
     [TestCase("[Math.Sqrt(4), Math.Max(2, 3), Math.Max(2, 3.5), P.GetExtension(\"a.moe\")]", "[2.0, 3, 3.5, \".moe\"]")]
+    [TestCase("let_cc k: 1 + Sample.Call(fun (): k(4))", "4")]
+    [TestCase("Sample.Pick(100000000000000000001)", "\"object\"")]
+    [TestCase(
+        "fun f(): List([1, 2]).Sort(fun (a, b): f())\nSample.OnNewThread(fun (_): (try: f(); ~catch: 7), 0)",
+        "7")]
     [TestCase("map(Math.Abs, [-1, -1.5])", "[1, 1.5]")]
     [TestCase("StringBuilder().Append(\"a\").Append(1).ToString().ToUpper()", "\"A1\"")]
     [TestCase("[Sample().Size, Sample(5).Size, Sample.Answer, DateTime().Year]", "[3, 5, 42, 1]")]

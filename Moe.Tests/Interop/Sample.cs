@@ -70,6 +70,8 @@ public sealed class Sample(int size = 3)
 
     public static Value Second(Value list) => list.ToArray()[1];
 
+    public static Value Call(Value function) => function.Call();
+
     public static ulong Largest() => ulong.MaxValue;
 
     public static void Nothing()

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.ExceptionServices;
 using Moe.Runtime.Interop;
 
@@ -36,7 +37,7 @@ public static class Dotnet
         if (Callback.FindMoeCause(exception) is { } cause)
             ExceptionDispatchInfo.Throw(cause);
 
-        Exception shown = exception is TypeInitializationException or AggregateException
+        Exception shown = exception is TypeInitializationException or TargetInvocationException or AggregateException
             ? exception.GetBaseException()
             : exception;
         string message = shown.Message.ReplaceLineEndings(" ").Trim();
