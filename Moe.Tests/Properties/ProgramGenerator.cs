@@ -42,11 +42,27 @@ internal sealed class ProgramGenerator(Dice dice)
         for (int count = 1 + dice.Below(3); count > 0; count--)
         {
             lines.AddRange(dice.Several(0, 1, () => Definition(ref scope)));
-            string shown = Make(dice.Pick(Kinds), scope);
-            lines.Add(dice.OneIn(8) ? shown : Caught(shown, message => message));
+            lines.Add(dice.OneIn(3) ? Shown(scope) : Repeated(scope));
         }
 
         return string.Join('\n', lines);
+    }
+
+    private string Shown(Scope s)
+    {
+        string value = Make(dice.Pick(Kinds), s);
+        return dice.OneIn(4) ? value : Caught(value, message => message);
+    }
+
+    // The emitter specialises and inlines only code that may repeat, so most of a program stands in a loop or a recursion.
+    private string Repeated(Scope s)
+    {
+        (string f, string x, string n) = (Fresh(), Fresh(), Fresh());
+        string turn = $"println({Shown(s.With(x, Kind.Int))})";
+        return dice.OneIn(2)
+            ? $"for {x} in [{Literal(Kind.Int)}, {dice.Pick(Edges)}, {Literal(Kind.Int)}]: {turn}"
+            : $"fun {f}({x}, {n}):« {turn}; when {n} > 0: {f}({x} {dice.Pick("+", "-", "*")} {dice.Pick(Edges)}, {n} - 1) »\n"
+                + $"{f}({Literal(Kind.Int)}, 2)";
     }
 
     private string Fresh() => $"v{++variables}";
