@@ -15,6 +15,7 @@ namespace Moe.Emit.Generation;
 internal sealed class ProgramWriter
 {
     private readonly List<Procedure> procedures;
+    private readonly JitAdvice jitAdvice;
     private readonly StaticClasses functions;
     private readonly StaticClasses globals;
     private readonly Dictionary<Procedure, MethodWriter> methods = [];
@@ -30,6 +31,7 @@ internal sealed class ProgramWriter
         (Module, this.procedures, IsShared) = (module, procedures, isShared);
         Calls = new CallGraph(procedures);
         Speculation = new Speculation(procedures, hasForeignCallers: isShared);
+        jitAdvice = new JitAdvice(Calls);
         Constants = new ConstantPool(module);
         Variants = new VariantClasses(module, Constants);
         Closures = new ClosureClasses(module, Constants);
@@ -115,11 +117,7 @@ internal sealed class ProgramWriter
         MethodWriter method = procedure.Function.IsClosure
             ? Closures.Of(procedure.Function).Method
             : AddFunction(NameOf(procedure.Function), typeof(Value), Array.ConvertAll(procedure.Parameters, ToParameter));
-        if (procedure.Speculates && (procedure.HasLoop || procedure.Calls.IsRecursive))
-            method.Implementation = MethodImplAttributes.AggressiveOptimization;
-        else if (procedure is { Function.IsClosure: true, Code.Count: <= 20, Calls.IsDeep: false, HasLoop: false })
-            method.Implementation = MethodImplAttributes.AggressiveInlining;
-
+        method.Implementation = jitAdvice.For(procedure);
         return method;
 
         Parameter ToParameter(Local variable) => new(Known.TypeOf(Speculation.FormOf(variable, procedure)), variable.Name);

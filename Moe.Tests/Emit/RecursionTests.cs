@@ -40,6 +40,20 @@ public sealed class RecursionTests
     }
 
     [Test]
+    public void A_list_that_is_being_walked_is_not_kept_by_the_caller()
+    {
+        using var folder = new Scratch();
+        folder.Write("main.moe", """
+            fun from(n): pair(make_array(1000, n), delay: from(n + 1))
+            fun nth(stream, n): if n == 0 | fst(stream)[0] | nth(force(snd(stream)), n - 1)
+            nth(from(0), 30000)
+            """);
+        folder.Moe("build", "main.moe").ShouldSucceed();
+        folder.Variables["DOTNET_GCHeapHardLimit"] = "0x10000000";
+        folder.Dotnet("bin/main.dll").ShouldSucceed().ShouldBe("30000\n");
+    }
+
+    [Test]
     public void An_uncaught_error_lists_the_running_functions() =>
         Run("fun inner(x): 1 + first(x)\nfun outer(n): if n == 0 | 1 + inner([]) | 1 + outer(n - 1)\n"
             + "fun start(): 1 + outer(2)\nstart()")

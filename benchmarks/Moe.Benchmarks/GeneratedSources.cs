@@ -13,9 +13,8 @@ internal static class GeneratedSources
         | 'let_each(): %body': '%body'
         | 'let_each(%name = %e, %more, ...): %body': 'let %name = (%e): let_each(%more, ...): %body'
 
-        fun f0(x): x
-        {Lines(count, FunctionInMoe)}
-        println(f{count}(1))
+        {Joined("\n", count, FunctionInMoe)}
+        println(foldl(fun (f, x): f(x), 1, [{Joined(", ", count, i => $"f{i}")}]))
 
         """;
 
@@ -32,9 +31,8 @@ internal static class GeneratedSources
             [(_ () body) body]
             [(_ ([name e] more ...) body) (let ([name e]) (let-each (more ...) body))]))
 
-        (define (f0 x) x)
-        {Lines(count, FunctionInScheme)}
-        (printf "~a\n" (f{count} (string->number "1")))
+        {Joined("\n", count, FunctionInScheme)}
+        (printf "~a\n" (fold-left (lambda (x f) (f x)) 1 (list {Joined(" ", count, i => $"f{i}")})))
 
         """;
 
@@ -58,14 +56,15 @@ internal static class GeneratedSources
     private static string FunctionInMoe(int i) => $"""
         fun f{i}(x):
           let_each(a = x + {i}, b = a * 2):
-            if any_of(a < 0, b < x, a == b) | a | f{i - 1}(b mod 1000)
+            if any_of(a < 0, b < x, a == b) | a | b mod 1000
         """;
 
     private static string FunctionInScheme(int i) => $"""
         (define (f{i} x)
           (let-each ([a (+ x {i})] [b (* a 2)])
-            (if (any-of (< a 0) (< b x) (= a b)) a (f{i - 1} (modulo b 1000)))))
+            (if (any-of (< a 0) (< b x) (= a b)) a (modulo b 1000))))
         """;
 
-    private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
+    private static string Joined(string separator, int count, Func<int, string> item) =>
+        string.Join(separator, Enumerable.Range(1, count).Select(item));
 }

@@ -23,8 +23,8 @@ internal sealed class ToolRows(Bench bench, Report report)
         Build moe = bench.MoeBuild(bench.WriteSource("macros.moe", GeneratedSources.MacroUsesInMoe(Functions)));
         Build? chez = bench.ChezBuild(bench.WriteSource("macros.ss", GeneratedSources.MacroUsesInScheme(Functions)));
 
-        // The compilers say different things as they work. It is their programs that must agree.
-        (double? ours, double? theirs) = (bench.Time(moe.Compile)[0], bench.Time(chez?.Compile)[0]);
+        // Each is timed once, since Chez takes so long. It is the programs that must agree, not what the compilers say.
+        (double? ours, double? theirs) = (moe.Compile.Run().Milliseconds, chez?.Compile.Run().Milliseconds);
         bench.Time(moe.Execute, chez?.Execute);
         Add("`moe build` of 10,000 functions with macros against Chez", ours, theirs, atMost: 1.0);
     }

@@ -50,6 +50,10 @@ internal sealed class GeneralVersions(ProgramWriter program)
         Parameter[] parameters = Array.ConvertAll(
             procedure.Parameters, variable => new Parameter(Known.TypeOf(Speculation.GeneralFormOf(variable)), variable.Name));
         entries.Add(procedure, entry = program.AddFunction($"${procedure.Function.Name}$any", typeof(Value), parameters));
+
+        // Unoptimised, it would keep its arguments alive for as long as the call lasts.
+        entry.Implementation =
+            procedure.Calls.IsDeep || procedure.HasLoop ? MethodImplAttributes.AggressiveOptimization : default;
         WriteEntry(procedure, new Variables(entry.Code, program.Constants, Speculation.GeneralFormOf));
         return entry;
     }

@@ -91,16 +91,13 @@ internal sealed class IntWriter(Variables variables, SideExits exits)
         return Load(a).Long(factor).Op(Mul);
     }
 
-    // Factors of 32 bits cannot overflow. For others, the product of their Floats is near enough to tell.
+    // The product of the Floats is near enough to tell. It needs no branch, and runs on units that Int code leaves idle.
     private CodeWriter Product(Node a, Node b)
     {
         const double SurelyFits = 9.2e18;
-        var fits = new CodeLabel();
-        Load(a).Long(int.MinValue).Op(Sub);
-        Load(b).Long(int.MinValue).Op(Sub).Op(Or).Int(32).Op(Shr_un).Branch(Brfalse, fits);
         Load(a).Op(Conv_r8);
         Load(b).Op(Conv_r8).Op(Mul).Op(Call, typeof(Math).GetMethod(nameof(Math.Abs), [typeof(double)])!);
-        code.Double(SurelyFits).Branch(Bgt, exits.Before()).Mark(fits);
+        code.Double(SurelyFits).Branch(Bgt, exits.Before());
         return Load(a, b).Op(Mul);
     }
 

@@ -55,8 +55,8 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
             fields.TryWrite(field, work.Operands, isStore: primitive.Name == "#%set_field"),
         ("!", [var test, _]) => Negate(work, test),
         ("array_length", [var array, _]) => LengthOf(work, array),
-        ("#%index", [var array, var index, _]) => Load(work, array, index),
-        ("#%set_index", [var array, var index, var item, _]) => Store(work, array, index, item),
+        ("#%index", [var array, var index, _]) => Load(array, index),
+        ("#%set_index", [var array, var index, var item, _]) => Store(array, index, item),
         _ => null,
     };
 
@@ -129,28 +129,27 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
         return Representation.Int;
     }
 
-    private Representation Load(Apply work, Node array, Node index)
+    private Representation Load(Node array, Node index)
     {
-        LoadAddress(work, array, index).Op(Ldobj, typeof(Value));
+        LoadAddress(array, index).Op(Ldobj, typeof(Value));
         return Representation.Value;
     }
 
-    private Representation Store(Apply work, Node array, Node index, Node item)
+    private Representation Store(Node array, Node index, Node item)
     {
-        LoadAddress(work, array, index);
+        LoadAddress(array, index);
         variables.ReplaceAtAddress(item);
         variables.Load(item, variables.FormOf(item));
         return variables.FormOf(item);
     }
 
-    private CodeWriter LoadAddress(Apply work, Node array, Node index)
+    private CodeWriter LoadAddress(Node array, Node index)
     {
-        // An object of .NET may have an indexer, so there it is no sure error that the operands are something else.
-        CodeLabel failure = program.IsShared ? exits.Before() : FailureOf(work);
-        variables.Require(array, Representation.Array, () => failure);
-        variables.Require(index, Representation.Int, () => failure);
+        // An exit keeps fewer values alive than raising the error here would, and also serves an indexer of .NET.
+        variables.Require(array, Representation.Array, exits.Before);
+        variables.Require(index, Representation.Int, exits.Before);
         variables.Load(index, Representation.Int);
-        variables.Load(array, Representation.Array).Op(Ldlen).Op(Conv_u8).Branch(Bge_un, failure);
+        variables.Load(array, Representation.Array).Op(Ldlen).Op(Conv_u8).Branch(Bge_un, exits.Before());
         variables.Load(array, Representation.Array);
         return variables.Load(index, Representation.Int).Call(typeof(Frames), nameof(Frames.ItemAt));
     }
