@@ -3,6 +3,9 @@ namespace Moe.Benchmarks;
 /// <summary>Builds programs in each language, under <c>artifacts/benchmarks</c>, and times commands.</summary>
 internal sealed class Bench
 {
+    // Noise counts for more in a shorter time, so such commands run more often.
+    private const double QuickMilliseconds = 400;
+
     private readonly string root = FindRepository();
     private readonly string output;
     private readonly int runs;
@@ -63,7 +66,7 @@ internal sealed class Bench
     {
         var best = new double?[commands.Length];
         string? expected = null;
-        for (int run = 0; run < runs; run++)
+        for (int run = 0; run < runs || (run < runs * 4 && best.Max() < QuickMilliseconds); run++)
         {
             for (int i = 0; i < commands.Length; i++)
             {

@@ -3,9 +3,9 @@ using System.Diagnostics;
 namespace Moe.Runtime.CompilerServices;
 
 /// <summary>
-/// Makes collections rarer while they take most of a program's time, as they do under a deep stack: each one scans all of it.
-/// A program has no setting for the size of the nursery, but the collector makes it several times what last survived. So this
-/// gives it something to survive.
+/// Steers the collector in two ways for which a program has no setting. Under a deep stack, which each collection scans whole,
+/// it makes collections rarer. While they are quick, it keeps the middle generation small, so that memory is used again and not
+/// handed back and forth with the system.
 /// </summary>
 internal sealed class CollectionPacer
 {
@@ -14,29 +14,28 @@ internal sealed class CollectionPacer
     private const int FewestBlocks = 16;
     private const int MostBlocks = 160;
     private const int LongPauseMilliseconds = 20;
+    private const int MiddleGenerationBytes = 6 << 20;
+
+    // On a busy machine, any collection may be held up.
+    private const int MostByChance = 2;
 
     private static bool isStarted;
+    private static int costlyInARow;
     private static long lastTime;
     private static TimeSpan lastPauses;
-    private static byte[][]? ballast;
+    private static byte[][] ballast = [];
 
     // Nothing holds a pacer, so this runs after each collection.
     ~CollectionPacer()
     {
-        (TimeSpan pause, TimeSpan elapsed) = (GC.GetTotalPauseDuration() - lastPauses, Stopwatch.GetElapsedTime(lastTime));
-        (lastPauses, lastTime) = (lastPauses + pause, Stopwatch.GetTimestamp());
-        bool isCostly = pause.TotalMilliseconds > LongPauseMilliseconds && pause * 2 > elapsed;
-        int blocks = ballast?.Length ?? 0;
         try
         {
+            Steer();
             _ = new CollectionPacer();
-            ballast = new byte[isCostly ? Math.Min(MostBlocks, (2 * blocks) + FewestBlocks) : blocks * 3 / 4][];
-            for (int i = 0; i < ballast.Length; i++)
-                ballast[i] = GC.AllocateUninitializedArray<byte>(BlockBytes);
         }
         catch (OutOfMemoryException)
         {
-            ballast = null;
+            ballast = [];
         }
     }
 
@@ -46,5 +45,26 @@ internal sealed class CollectionPacer
             _ = new CollectionPacer();
 
         isStarted = true;
+    }
+
+    private static void Steer()
+    {
+        (TimeSpan pause, TimeSpan elapsed) = (GC.GetTotalPauseDuration() - lastPauses, Stopwatch.GetElapsedTime(lastTime));
+        bool isLong = pause.TotalMilliseconds > LongPauseMilliseconds;
+        costlyInARow = isLong && pause * 2 > elapsed ? costlyInARow + 1 : 0;
+        KeepBallast(
+            costlyInARow > MostByChance ? Math.Min(MostBlocks, (2 * ballast.Length) + FewestBlocks) : ballast.Length * 3 / 4);
+        if (!isLong && ballast.Length == 0 && GC.GetGCMemoryInfo().GenerationInfo[1].SizeAfterBytes > MiddleGenerationBytes)
+            GC.Collect(1);
+
+        (lastPauses, lastTime) = (GC.GetTotalPauseDuration(), Stopwatch.GetTimestamp());
+    }
+
+    // The collector makes the nursery several times what last survived it.
+    private static void KeepBallast(int blocks)
+    {
+        ballast = new byte[blocks][];
+        for (int i = 0; i < blocks; i++)
+            ballast[i] = GC.AllocateUninitializedArray<byte>(BlockBytes);
     }
 }
