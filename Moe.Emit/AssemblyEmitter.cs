@@ -68,6 +68,7 @@ internal static class AssemblyEmitter
         ClosureSeparator.Run(lowered);
         StorageAssigner.Run(lowered);
         ClosureConverter.Run(lowered);
+        CounterBounds.Run(lowered);
         return lowered;
     }
 }

@@ -36,6 +36,9 @@ internal sealed record CallPrimitive(string Name, MethodInfo Method) : Operation
 {
     public PrimitiveTraits Traits { get; init; } = PrimitiveTraits.Of(Name);
 
+    /// <summary>For <c>n + 1</c>: something that <c>n</c> has been found less than, so that the sum is at most that.</summary>
+    public Node? Ceiling { get; init; }
+
     public bool TakesArray { get; } = Method.GetParameters() is [{ ParameterType.IsByRefLike: true }, ..];
 
     public bool TakesSite { get; init; } = Method.GetParameters() is [.., var last] && last.ParameterType == typeof(string);

@@ -39,6 +39,7 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
 
     private Representation? TrySpellOut(CallPrimitive primitive, Apply work) => (primitive.Name, work.Operands) switch
     {
+        ("+", [var counter, ..]) when primitive.Ceiling is { } ceiling && IsInt(ceiling) && IsInt(counter) => Count(counter),
         var (name, operands) when numbers.TryWrite(name, operands, () => Call(primitive, operands)) is { } number => number,
         ("is_empty", [var subject]) => IsSame(subject, Const.Of(MoeList.Empty)),
         ("first", _) => Part(work, typeof(Cons), nameof(Cons.Head)),
@@ -61,6 +62,14 @@ internal sealed class PrimitiveWriter(ProgramWriter program, Variables variables
     };
 
     private static bool IsOnlyItsOwnEqual(Value value) => value.Reference is null or Symbol or EmptyList or Tag && !value.IsFloat;
+
+    private bool IsInt(Node atom) => variables.FormOf(atom) == Representation.Int;
+
+    private Representation Count(Node counter)
+    {
+        variables.Load(counter, Representation.Int).Long(1).Op(Add);
+        return Representation.Int;
+    }
 
     private bool IsExpectedObject(Node atom) => program.Speculation.KindsOf(atom) == ValueKinds.Object;
 
