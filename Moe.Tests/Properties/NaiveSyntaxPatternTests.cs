@@ -14,7 +14,8 @@ public sealed class NaiveSyntaxPatternTests
 
     private static (string Source, string Printed) Sample(Dice dice)
     {
-        string[] parts = [.. dice.Several(1, 5, () => dice.Pick(Parts)).Select((part, i) => string.Join($"x{i}", part.Split('x')))];
+        string[] parts =
+            [.. dice.Several(1, 5, () => dice.Pick(Parts)).Select((part, i) => string.Join($"x{i}", part.Split('x')))];
         string names = string.Join(", ", parts.Select((part, i) => part.Contains('x') ? $"x{i}" : null).OfType<string>());
         List<string[]> inputs = dice.Several(20, 20, () => dice.Several(0, 7, () => dice.Pick(Terms)).ToArray());
         return (
