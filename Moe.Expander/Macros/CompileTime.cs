@@ -137,8 +137,7 @@ internal sealed class CompileTime(Expansion expansion) : Host
         expansion.Errors.Report(expansion.Errors.At(origin.Use, origin.Parent, ErrorCode.CompileTimeError, message, []));
     }
 
-    public override void RequireWorld(string who, string site) =>
-        throw new MoeException($"{who}: not available at compile time", site);
+    public override void RequireWorld(string who, string site) => throw Errors.Raise(who, "not available at compile time", site);
 
     // A prefix other than run time's, since these can end up inside a run-time template.
     public override string NewTemporaryName() => $"#%temp{++temporaries}";

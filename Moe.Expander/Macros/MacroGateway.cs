@@ -119,7 +119,7 @@ internal sealed class MacroGateway(Context context)
             return term switch
             {
                 Name name => name.WithScopes(scopes),
-                Literal literal => new Literal(literal.Value, literal.Span, scopes),
+                Literal literal => literal.WithScopes(scopes),
                 _ => new Compound(((Compound)term).Kind, Rewrite(((Compound)term).Groups), term.Span, scopes),
             };
         }

@@ -19,6 +19,6 @@ internal sealed class ScopePruner(Context context)
     public Term Prune(Term atom) => atom switch
     {
         Name name => name.WithScopes(Prune(name.Scopes)),
-        _ => new Literal(((Literal)atom).Value, atom.Span, Prune(atom.Scopes)),
+        _ => ((Literal)atom).WithScopes(Prune(atom.Scopes)),
     };
 }

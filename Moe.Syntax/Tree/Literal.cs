@@ -13,7 +13,9 @@ internal sealed class Literal(object? value, SourceSpan span, ScopeSet scopes) :
 
     public bool IsInteger => Value is long or BigInteger;
 
-    public override Literal Apply(ScopeChange change) => new(Value, Span, change.ApplyTo(Scopes));
+    public Literal WithScopes(ScopeSet scopes) => new(Value, Span, scopes);
+
+    public override Literal Apply(ScopeChange change) => WithScopes(change.ApplyTo(Scopes));
 }
 
 /// <summary>In lowest terms, with a denominator above 1.</summary>
